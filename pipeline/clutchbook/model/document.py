@@ -1,0 +1,48 @@
+"""A source as the readers give it: lines and tables in reading order, each with its place.
+
+Text keeps its markup (HTML, LaTeX, Unicode scripts); `clutchbook.read.markup.plain` removes it. The PDF reader
+writes true sub- and superscripts as `<sub>` and `<sup>`, and a glyph without a character as U+FFFD.
+"""
+
+from clutchbook.model.base import Place, Record
+
+Box = tuple[float, float, float, float]
+"""Left, top, right and bottom in points from the top left corner of the page."""
+
+
+class Cell(Record, frozen=True):
+    text: str
+    place: Place
+    rowspan: int = 1
+    colspan: int = 1
+    box: Box | None = None
+
+
+class Table(Record, frozen=True):
+    """Rows of equal length. A blank cell has empty text; `None` stands in the places that a span covers."""
+
+    rows: tuple[tuple[Cell | None, ...], ...]
+    place: Place
+
+
+class Line(Record, frozen=True):
+    """A heading, label, formula or paragraph outside the tables."""
+
+    text: str
+    place: Place
+
+
+class Document(Record, frozen=True):
+    name: str
+    sha256: str
+    blocks: tuple[Line | Table, ...]
+    notices: tuple[str, ...] = ()
+    """What the user should know about the reading, such as a guessed encoding."""
+
+    @property
+    def tables(self) -> list[Table]:
+        return [block for block in self.blocks if isinstance(block, Table)]
+
+    @property
+    def lines(self) -> list[Line]:
+        return [block for block in self.blocks if isinstance(block, Line)]
