@@ -1,0 +1,68 @@
+"""All stages in order: from the catalogues to data/ and site/."""
+
+from collections.abc import Callable
+from pathlib import Path
+
+from clutchbook import schemas
+from clutchbook.compile import compile_dataset
+from clutchbook.errors import InputError
+from clutchbook.model.dataset import Dataset
+from clutchbook.model.serial import to_json
+from clutchbook.release.output import refuse_foreign, replacing
+from clutchbook.release.package import write_package
+from clutchbook.resources import RAW, SITE
+
+Progress = Callable[[str], None]
+
+
+class UnansweredFindings(Exception):
+    """A finding is open or a ruling is stale. The message is the report."""
+
+
+def checked_dataset(
+    raw: Path = RAW, sources: Path | None = None, *, allow_open: bool = False, progress: Progress
+) -> Dataset:
+    """Reads, extracts and checks the catalogues."""
+    progress("Reading and checking the catalogues")
+    compilation = compile_dataset(raw, sources)
+    for notice in compilation.notices:
+        progress(f"notice: {notice}")
+    report = compilation.report
+    if not report.ok:
+        if not allow_open:
+            raise UnansweredFindings(report.text())
+        progress(
+            f"warning: open findings: {len(report.open)} (their figures are marked doubtful); "
+            f"stale rulings: {len(report.stale)} (not applied)"
+        )
+    return compilation.dataset
+
+
+def build(
+    out: Path,
+    *,
+    raw: Path = RAW,
+    sources: Path | None = None,
+    data_only: bool = False,
+    allow_open: bool = False,
+    progress: Progress = lambda message: None,
+) -> Dataset:
+    """Writes `out/data` and `out/site`. If anything fails, both stay as they were."""
+    import json
+
+    folders = ("data",) if data_only else ("data", "site")
+    for source in (raw, SITE):
+        if out.resolve().is_relative_to(source.resolve()):
+            raise InputError(f"{out}: lies among the build's own sources in {source}. Choose another --out.")
+    refuse_foreign(out, folders)
+    dataset = checked_dataset(raw, sources, allow_open=allow_open, progress=progress)
+    schemas.validate(json.loads(to_json(dataset)), "dataset")
+    with replacing(out, folders) as staging:
+        progress("Writing the data")
+        write_package(dataset, staging / "data")
+        if not data_only:
+            from clutchbook.publish import publish_site
+
+            progress("Building the site")
+            publish_site(dataset, staging.resolve() / "site", staging.resolve() / "data")
+    return dataset

@@ -1,0 +1,1 @@
+"""The dataset as versioned download files. Nothing here knows the site."""
