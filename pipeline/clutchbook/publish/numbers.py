@@ -1,0 +1,48 @@
+"""Numbers and symbols as each language writes them. assets/js/i18n.js does the same in the browser."""
+
+import re
+from decimal import Decimal
+
+from markupsafe import Markup
+
+from clutchbook.model.base import Language
+from clutchbook.publish.escaping import as_text
+
+_SUPERSCRIPT = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
+_SUBSCRIPT = re.compile(r"(?<=[^\W_])_(\{[^{}]*\}|[^\W_]+(?:°C)?)")
+
+
+def format_number(value: Decimal | float, language: Language, digits: int | None = None) -> str:
+    """A Decimal keeps its printed precision; `digits` rounds to significant digits, but never the units."""
+    number = value if isinstance(value, Decimal) else Decimal(f"{value:.12g}")
+    if not number.is_finite():
+        return "∞" if number.is_infinite() else "–"
+    if digits is not None and number:
+        places = digits - 1 - number.adjusted()
+        step = Decimal(1).scaleb(-places if abs(number) >= 10**6 else -max(places, 0))
+        number = number.quantize(step, rounding="ROUND_HALF_UP").normalize()
+    power = ""
+    if number and not Decimal("0.001") <= abs(number) < 10**6:
+        exponent = number.adjusted() // 3 * 3
+        number = (number.normalize() if exponent > 0 else number).scaleb(-exponent)
+        power = "·10" + str(exponent).translate(_SUPERSCRIPT)
+    whole, _, fraction = f"{abs(number):f}".partition(".")
+    if len(whole) > 4:  # A space groups digits in all three languages: 7,500 would be read two ways.
+        whole = f"{int(whole):,}".replace(",", "\N{NARROW NO-BREAK SPACE}")
+    separator = "." if language == "en" else ","
+    return ("−" if number < 0 else "") + whole + (separator + fraction if fraction else "") + power
+
+
+def format_designation(text: str, language: Language) -> str:
+    """A thread, hole pattern or tolerance such as `3x6.5`. Type codes, with their several dots, stay."""
+    text = re.sub(r"(?<=\d) ?x ?(?=M?\d)", "\N{NARROW NO-BREAK SPACE}×\N{NARROW NO-BREAK SPACE}", text)
+    return text if language == "en" else re.sub(r"(?<![\d.])(\d+)\.(\d+)(?![\d.])", r"\1,\2", text)
+
+
+def subscripts(text: str) -> Markup:
+    """Text in which `M_K` and `M_{K,1}` get their subscripts."""
+    parts = _SUBSCRIPT.split(text)
+    return Markup("").join(
+        Markup("<sub>%s</sub>") % as_text(part.strip("{}")) if index % 2 else as_text(part)
+        for index, part in enumerate(parts)
+    )

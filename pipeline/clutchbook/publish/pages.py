@@ -1,0 +1,62 @@
+"""What page makers yield, and the addresses of the site."""
+
+from dataclasses import dataclass
+from typing import Literal
+
+from clutchbook.model.dataset import Product
+
+SearchKind = Literal["product", "family", "catalogue", "tool", "guide", "term", "erratum", "page"]
+
+
+@dataclass(frozen=True)
+class Page:
+    """A page in one language. Make it with `Context.page`."""
+
+    path: str
+    """Address below the language's folder: empty for the home page, else ending in a slash."""
+    title: str
+    body: str
+    """Markdown, in which HTML blocks pass through."""
+    description: str = ""
+    parents: tuple[tuple[str, str], ...] = ()
+    """Title and path of the pages above it, for the breadcrumbs."""
+    scripts: tuple[str, ...] = ()
+    styles: tuple[str, ...] = ()
+    toc: bool = False
+    kind: SearchKind = "page"
+    terms: tuple[str, ...] = ()
+    searchable: bool = True
+
+
+@dataclass(frozen=True)
+class Asset:
+    """A generated file below the language's folder."""
+
+    path: str
+    content: str | bytes
+
+
+@dataclass(frozen=True)
+class SearchEntry:
+    """A search result that is part of a page, such as a glossary term."""
+
+    path: str
+    title: str
+    description: str = ""
+    kind: SearchKind = "page"
+    terms: tuple[str, ...] = ()
+
+
+Output = Page | Asset | SearchEntry
+
+
+def catalogue_path(catalogue_id: str) -> str:
+    return f"catalogues/{catalogue_id}/"
+
+
+def family_path(catalogue_id: str, family_id: str) -> str:
+    return f"catalogues/{catalogue_id}/{family_id}/"
+
+
+def product_path(product: Product) -> str:
+    return f"products/{product.catalogue}/{product.slug}/"

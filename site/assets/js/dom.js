@@ -1,0 +1,27 @@
+// Builds elements from text nodes only, so that nothing from a source or a URL is ever read as HTML.
+
+/** `el("a", {href, onclick}, "text", child)`. Attributes and children that are null or false are left out. */
+export function el(tag, attributes = {}, ...children) {
+  const element = document.createElement(tag);
+  for (const [name, value] of Object.entries(attributes)) {
+    if (typeof value === "function") element.addEventListener(name.slice(2), value);
+    else if (present(value)) element.setAttribute(name, value === true ? "" : value);
+  }
+  return fill(element, children);
+}
+
+/** Replaces an element's children, by the rules of `el`. */
+export function fill(element, ...children) {
+  element.replaceChildren(...children.flat(Infinity).filter(present));
+  return element;
+}
+
+/** Text in which `M_K` gets its subscript. */
+export function subscripts(text) {
+  const parts = text.split(/(?<=[\p{L}\d])_([\p{L}\d]+)/u);
+  return parts.map((part, index) => (index % 2 ? el("sub", {}, part) : part));
+}
+
+function present(value) {
+  return value !== null && value !== undefined && value !== false;
+}
