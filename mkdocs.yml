@@ -11,7 +11,6 @@ theme:
   custom_dir: site/theme
   font: false
   favicon: assets/logo.svg
-  palette: { scheme: default, primary: custom, accent: custom }
 
 # The site has its own search and menu, which know type codes and do not grow with the catalogues.
 plugins: []
@@ -19,6 +18,7 @@ nav: []
 exclude_docs: |
   /assets/javascripts/
   /assets/images/
+  palette.*.css
   *.map
 
 validation:
@@ -30,6 +30,7 @@ validation:
 markdown_extensions:
   - admonition
   - attr_list
+  - clutchbook.publish.scrolling_tables
   - def_list
   - md_in_html
   - tables

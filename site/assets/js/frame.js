@@ -1,0 +1,25 @@
+// The header of every page: theme, language and search.
+
+import { attachSearch } from "./search-box.js";
+import { remember } from "./storage.js";
+
+const root = document.documentElement;
+const themeButton = document.querySelector(".top__theme");
+const isDark = () => root.dataset.mdColorScheme === "slate";
+
+themeButton.setAttribute("aria-pressed", isDark());
+themeButton.addEventListener("click", () => {
+  root.dataset.mdColorScheme = isDark() ? "default" : "slate";
+  themeButton.setAttribute("aria-pressed", isDark());
+  remember("theme", isDark() ? "dark" : "light");
+});
+
+// Tools keep their state in the address, and it changes after the page has loaded.
+for (const link of document.querySelectorAll(".top__languages a")) {
+  for (const type of ["pointerdown", "focus", "click"]) {
+    link.addEventListener(type, () => Object.assign(link, { search: location.search, hash: location.hash }));
+  }
+  link.addEventListener("click", () => remember("language", link.hreflang));
+}
+
+attachSearch(document.querySelector(".search"));

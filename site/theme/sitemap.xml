@@ -1,0 +1,1 @@
+{# The root of the site has the one sitemap of all languages. -#}
