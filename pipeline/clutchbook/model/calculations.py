@@ -43,6 +43,12 @@ class Formula(Record, frozen=True):
     """The source's LaTeX."""
     place: Place
     """Where it stands."""
+    caption: str | None = None
+    """The case to which it applies, where its table cell names one."""
+    also: tuple[Place, ...] = ()
+    """Where it is printed again, as for another language."""
+    findings: tuple[str, ...] = ()
+    """Ids of the findings about it."""
 
 
 class Step(Record, frozen=True):
@@ -60,6 +66,8 @@ class Step(Record, frozen=True):
     """UCUM unit of the result."""
     recomputed: float | None = None
     """The result from the example's given figures by the right formula."""
+    findings: tuple[str, ...] = ()
+    """Ids of the findings about it."""
 
 
 class Given(Record, frozen=True):
