@@ -1,0 +1,181 @@
+"""The parts from which a sizing method is declared. Every formula and condition is text for `formula`.
+
+Symbols join the parts: an input, a reading or a step defines one, and later formulas use it. Names are
+public: they are the options, the keys of the results and the keys in site/translations/sizing.toml.
+"""
+
+from collections.abc import Iterator, Mapping
+from typing import Literal
+
+from msgspec import Struct
+
+ALWAYS = "1"
+Role = Literal["clutch", "brake"]
+
+
+class Number(Struct, frozen=True):
+    """An input that is a quantity."""
+
+    symbol: str
+    name: str
+    unit: str
+    most: float
+    """The largest value that is accepted."""
+    least: float | None = None
+    """The smallest value that is accepted; without it, any above zero."""
+    default: float | None = None
+    optional: bool = False
+    usual: float = 0
+    """Values up to here are common, so `1.500` is refused if 1500 is one of them."""
+    when: str = ALWAYS
+    """The choices and flags with which it applies."""
+
+    @property
+    def required(self) -> bool:
+        return self.default is None and not self.optional
+
+
+class Choice(Struct, frozen=True):
+    """An input with a few options. In formulas each option is a truth value."""
+
+    name: str
+    options: tuple[str, ...]
+    default: str | None = None
+
+
+class Flag(Struct, frozen=True):
+    """An input that is on or off. In formulas its name is a truth value."""
+
+    name: str
+
+
+Input = Number | Choice | Flag
+
+
+class Reading(Struct, frozen=True):
+    """A figure that is taken from the dataset."""
+
+    symbol: str
+    name: str
+    """The quantity."""
+    unit: str
+    worse: Literal["low", "high"]
+    """Which of several readings is the less favourable."""
+    instead: str | None = None
+    """A quantity that takes its place where a product has it."""
+    guidance: bool = False
+    """Read it from the catalogues that describe a method but list no products."""
+
+
+class Step(Struct, frozen=True):
+    symbol: str
+    name: str
+    unit: str
+    formula: str
+    when: str = ALWAYS
+    """Where this does not hold, the step has no value."""
+    errata: tuple[str, ...] = ()
+    """Ids of the rulings on misprints of this formula, in whichever catalogue."""
+
+
+class Criterion(Struct, frozen=True):
+    """`demand` must not exceed `limit`; both are symbols. If either has no value, the state is unknown."""
+
+    name: str
+    demand: str
+    limit: str
+    strict: bool = False
+    """Equality fails."""
+    when: str = ALWAYS
+    fails: Mapping[str, str] = {}
+    """Conditions, by reason, under which it fails whatever the comparison gives."""
+    doubts: Mapping[str, str] = {}
+    """Conditions, by reason, under which it is unknown unless it fails."""
+    errata: tuple[str, ...] = ()
+
+    @property
+    def comparison(self) -> str:
+        return f"{self.demand} {'<' if self.strict else '<='} {self.limit}"
+
+
+class Note(Struct, frozen=True):
+    """Words that go with a result."""
+
+    name: str
+    when: str = ALWAYS
+    warning: bool = False
+    cites: str | None = None
+    """The symbol of the reading whose catalogue the words name."""
+    errata: tuple[str, ...] = ()
+
+
+class Refusal(Struct, frozen=True):
+    """Inputs that are each possible, but not together."""
+
+    name: str
+    input: str
+    when: str
+
+
+class Chart(Struct, frozen=True):
+    """Steps and limits, evaluated again while the symbols in `sweep` run from `start` to `end`."""
+
+    name: str
+    sweep: tuple[str, ...]
+    start: str
+    end: str
+    curves: tuple[str, ...]
+    limits: tuple[str, ...]
+    points: tuple[tuple[str, str], ...]
+    """The duty, as pairs of symbols."""
+    logarithmic: bool = False
+
+
+class Procedure(Struct, frozen=True):
+    """How one kind of unit is checked, after the steps that depend on the duty alone."""
+
+    name: str
+    readings: tuple[Reading, ...]
+    steps: tuple[Step, ...]
+    criteria: tuple[Criterion, ...]
+    notes: tuple[Note, ...] = ()
+    charts: tuple[Chart, ...] = ()
+
+
+class Offer(Struct, frozen=True):
+    """Which families are candidates, for which choices, and by which procedure."""
+
+    procedure: Procedure
+    kinds: tuple[str, ...]
+    heat_methods: tuple[str, ...]
+    role: Role
+    """Which half of a combination counts."""
+    settings: Mapping[str, tuple[str | bool, ...]] = {}
+    """The values that choices and flags must have."""
+
+
+class Method(Struct, frozen=True):
+    name: str
+    inputs: tuple[Input, ...]
+    steps: tuple[Step, ...]
+    offers: tuple[Offer, ...] = ()
+    readings: tuple[Reading, ...] = ()
+    """Figures that hold for the duty, whichever unit is chosen."""
+    refusals: tuple[Refusal, ...] = ()
+    notes: tuple[Note, ...] = ()
+    accessories: tuple[str, ...] = ()
+    """Ids of the accessory families that are ordered with a unit."""
+
+    @property
+    def numbers(self) -> list[Number]:
+        return [entry for entry in self.inputs if isinstance(entry, Number)]
+
+    @property
+    def procedures(self) -> dict[str, Procedure]:
+        return {offer.procedure.name: offer.procedure for offer in self.offers}
+
+    def quantities(self, procedure: Procedure | None = None) -> Iterator[Number | Reading | Step]:
+        """Everything that defines a symbol, in the order of evaluation."""
+        yield from (*self.numbers, *self.readings, *self.steps)
+        if procedure:
+            yield from (*procedure.readings, *procedure.steps)
