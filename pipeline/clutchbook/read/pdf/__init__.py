@@ -1,0 +1,69 @@
+"""Reads a PDF into a document. docs/pdf.md describes the method."""
+
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import closing
+from pathlib import Path
+
+from clutchbook.model.base import Place
+from clutchbook.model.document import Document, Line, Table
+from clutchbook.read.pdf.assemble import table_of
+from clutchbook.read.pdf.continuation import joined
+from clutchbook.read.pdf.page import Page
+from clutchbook.read.pdf.source import Source, inspect
+from clutchbook.read.pdf.workers import read_pages
+
+Progress = Callable[[int, int], None]
+"""Called with the pages done and the pages in all."""
+
+
+def read_pdf(
+    path: Path,
+    *,
+    password: str | None = None,
+    pages: Sequence[int] | None = None,
+    progress: Progress | None = None,
+) -> Document:
+    """`pages` counts from 1."""
+    reading = Reading(inspect(path, password, pages), progress)
+    blocks = tuple(reading)
+    return Document(path.name, reading.source.sha256(), blocks, reading.notices)
+
+
+class Reading:
+    """The blocks of a PDF one by one, for callers that need not hold them all."""
+
+    def __init__(
+        self, source: Source, progress: Progress | None = None, processes: int | None = None
+    ) -> None:
+        self.source = source
+        self._progress, self._processes = progress, processes
+        self._scanned: list[int] = []
+
+    def __iter__(self) -> Iterator[Line | Table]:
+        for item in joined(self._pages()):
+            if isinstance(item, list):
+                yield table_of(item)
+            else:
+                page, text = item
+                yield Line(text.markup, Place(page=page.number))
+
+    @property
+    def notices(self) -> tuple[str, ...]:
+        """Complete once the last block is read."""
+        if not self._scanned:
+            return self.source.notices
+        listed = ", ".join(map(str, self._scanned[:10])) + (", …" if len(self._scanned) > 10 else "")
+        return (
+            *self.source.notices,
+            f"{self.source.path.name}: pages with a picture but no text were skipped: {listed}",
+        )
+
+    def _pages(self) -> Iterator[Page]:
+        self._scanned.clear()
+        with closing(read_pages(self.source, self._processes)) as pages:
+            for done, page in enumerate(pages, start=1):
+                if page.scanned:
+                    self._scanned.append(page.number)
+                if self._progress:
+                    self._progress(done, len(self.source.pages))
+                yield page

@@ -1,0 +1,133 @@
+"""Stacks phrases into blocks, the texts of single cells.
+
+Most producers draw a table cell by cell. So where the pen goes down a line and then back up for the next
+column, the lines that it passed are one cell.
+"""
+
+from collections.abc import Iterable, Iterator
+from itertools import pairwise
+
+from clutchbook.read.pdf import wording
+from clutchbook.read.pdf.drawing import Rules
+from clutchbook.read.pdf.geometry import Rect, middle, x_overlap, y_overlap
+from clutchbook.read.pdf.phrases import Phrase, lines_of
+
+
+class Block:
+    __slots__ = ("bold", "bottom", "figure", "order", "phrases", "size", "text", "top", "x0", "x1")
+
+    def __init__(self, phrases: list[Phrase]) -> None:
+        first = phrases[0]
+        self.phrases = phrases
+        self.x0, self.top, self.x1, self.bottom = Rect.around(phrases)
+        self.size, self.bold, self.order = first.size, first.bold, first.order
+        self.text = " ".join(phrase.text for phrase in phrases)
+        self.figure = first.figure and (len(phrases) == 1 or wording.is_figure(self.text))
+
+    @property
+    def valued(self) -> bool:
+        """Whether it is a figure or stands for one."""
+        return self.figure or wording.is_placeholder(self.text)
+
+
+def phrases_of(blocks: Iterable[Block]) -> list[Phrase]:
+    return [phrase for block in blocks for phrase in block.phrases]
+
+
+def is_next_line(upper: Phrase, lower: Phrase, level: Rules, leading: float = 1.7) -> bool:
+    size = max(upper.size, lower.size)
+    return (
+        0.6 * size < lower.base - upper.base < leading * size
+        and x_overlap(upper, lower) > 0
+        and not (upper.angle or lower.angle)
+        and not level.between(
+            upper.base, lower.base - 0.4 * size, (max(upper.x0, lower.x0) + min(upper.x1, lower.x1)) / 2
+        )
+    )
+
+
+def chains_of(phrases: Iterable[Phrase], level: Rules) -> list[list[Phrase]]:
+    """Runs of phrases, each drawn right after the one above it."""
+    chains: list[list[Phrase]] = []
+    for phrase in sorted(phrases, key=lambda phrase: phrase.order):
+        if chains and is_next_line(chains[-1][-1], phrase, level):
+            chains[-1].append(phrase)
+        else:
+            chains.append([phrase])
+    return chains
+
+
+def stack(phrases: list[Phrase], level: Rules) -> list[Block]:
+    """The blocks that the drawing order proves; every other phrase is a block by itself."""
+    chains = chains_of(phrases, level)
+    columns = _drawn_as_columns(chains, phrases)
+    blocks: list[Block] = []
+    for index, chain in enumerate(chains):
+        if len(chain) == 1 or index in columns:
+            blocks += [Block([phrase]) for phrase in chain]
+        else:
+            before = chains[index - 1] if index else None
+            after = chains[index + 1] if index + 1 < len(chains) else None
+            blocks += _proven(chain, before, after)
+    return blocks
+
+
+def _proven(chain: list[Phrase], before: list[Phrase] | None, after: list[Phrase] | None) -> Iterator[Block]:
+    box, slack = Rect.around(chain), 0.25 * chain[0].size
+    reach = box.grown(0, 2 * chain[0].size)
+    if before and not (before[-1].x1 <= box.x0 and y_overlap(Rect.around(before), reach) > 0):
+        before = None
+    if after and not (after[0].x0 >= box.x1 and y_overlap(Rect.around(after), reach) > 0):
+        after = None
+    centred = any(abs(middle(Rect.around(other)) - middle(box)) < slack for other in (before, after) if other)
+    lines = [chain[0]]
+    for upper, lower in pairwise(chain):
+        came_up = before is not None and before[-1].base > upper.base + slack
+        goes_up = after is not None and after[0].base < lower.base - slack
+        if centred or came_up or goes_up:
+            lines.append(lower)
+        else:
+            yield Block(lines)
+            lines = [lower]
+    yield Block(lines)
+
+
+def _drawn_as_columns(chains: list[list[Phrase]], phrases: list[Phrase]) -> set[int]:
+    """The chains that run down a column, through rows that the figures in or beside them give away."""
+    columns = {
+        index
+        for index, chain in enumerate(chains)
+        if (figures := sum(phrase.figure for phrase in chain)) >= 2
+        and (figures >= 3 or figures == len(chain))
+        and not any(phrase.text[-1] in "/-–x×·" for phrase in chain[:-1] if phrase.figure)
+    }
+    wrapped = {
+        p for index, chain in enumerate(chains) if len(chain) > 1 and index not in columns for p in chain
+    }
+    row_of = {
+        phrase: figures
+        for line in lines_of(phrases)
+        if (figures := [p for p in line if p.figure and p not in wrapped]) and len(line) > 1
+        for phrase in line
+    }
+    for index, chain in enumerate(chains):
+        beside = sum(
+            any(x_overlap(a, b) > 0 for a in row_of.get(upper, ()) for b in row_of.get(lower, ()))
+            for upper, lower in pairwise(chain)
+        )
+        terse = len(chain) > 7 and sum(len(phrase.words) for phrase in chain) < 2 * len(chain)
+        if (beside and beside >= (len(chain) - 1) / 3) or (terse and _has_twin(chains, index)):
+            columns.add(index)
+    return columns
+
+
+def _has_twin(chains: list[list[Phrase]], index: int) -> bool:
+    """Whether a neighbour has the same lines and each of them starts anew."""
+    chain = chains[index]
+    return any(
+        other is not chain
+        and len(other) == len(chain)
+        and abs(other[0].base - chain[0].base) < 1
+        and sum(phrase.text[0].islower() for phrase in chain + other) < 2
+        for other in chains[max(index - 1, 0) : index + 2]
+    )

@@ -1,0 +1,214 @@
+"""Joins the parts of a table that runs over several pages."""
+
+import re
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass, field
+
+from clutchbook.read.pdf import wording
+from clutchbook.read.pdf.grid import slot
+from clutchbook.read.pdf.page import Page, PageCell, PageTable, Text
+
+_MARGIN = 0.1
+"""The share of a page's height, at its top and its bottom, in which running heads stand."""
+_FOOT = 0.75
+_PAGE_NUMBER = re.compile(
+    r"\W*(?:(?:page|seite|p\.|s\.) ?)?[A-Z]?-?\d+(?: ?(?:/|of|von|de|sur) ?\d+)?\W*", re.I
+)
+
+
+@dataclass
+class Part:
+    page: Page
+    table: PageTable
+
+
+@dataclass
+class _Open:
+    """A table that ended its page, and the running text after it."""
+
+    parts: list[Part]
+    after: list[tuple[Page, Text]] = field(default_factory=list)
+
+
+def joined(pages: Iterable[Page]) -> Iterator[list[Part] | tuple[Page, Text]]:
+    """Tables as lists of parts with equal columns, and texts with their page."""
+    pending: _Open | None = None
+    before: Page | None = None
+    for page in pages:
+        items = list(page.items)
+        content = [
+            item for item in items if not (isinstance(item, Text) and _is_furniture(item, page, before))
+        ]
+        if pending and before and page.number == before.number + 1 and content:
+            pending = _continued(pending, page, items, content)
+            if not content:
+                pending.after += [(page, item) for item in items if isinstance(item, Text)]
+                before = page
+                continue
+        if pending:
+            yield from _closed(pending)
+        last = _last_table(page, content)
+        pending = None
+        for item in items:
+            if item is last:
+                pending = _Open([Part(page, last)])
+            elif pending and isinstance(item, Text):
+                pending.after.append((page, item))
+            elif isinstance(item, Text):
+                yield page, item
+            else:
+                yield from _closed(_Open([Part(page, item)]))
+        before = page
+    if pending:
+        yield from _closed(pending)
+
+
+def _closed(table: _Open) -> Iterator[list[Part] | tuple[Page, Text]]:
+    first = table.parts[0]
+    if len(table.parts) == 1 and first.table.texts:
+        yield from ((first.page, text) for text in first.table.texts)
+    else:
+        yield table.parts
+    yield from table.after
+
+
+def _last_table(page: Page, content: list[Text | PageTable]) -> PageTable | None:
+    """The table after which the page has nothing but its foot."""
+    foot = page.box.bottom - _MARGIN * page.box.height
+    for item in reversed(content):
+        if isinstance(item, PageTable):
+            return item
+        if item.box.top < foot or _is_heading_of_next(item, content):
+            return None
+    return None
+
+
+def _is_heading_of_next(text: Text, content: list[Text | PageTable]) -> bool:
+    """Whether a line low on the page follows the table too closely to be the page's foot."""
+    tables = [item for item in content if isinstance(item, PageTable)]
+    return bool(tables) and text.bold and text.box.top - tables[-1].ys[-1] < 3 * text.size
+
+
+def _is_furniture(text: Text, page: Page, before: Page | None) -> bool:
+    """A page number, a running head or a note that a table goes on."""
+    if wording.says_continued(text.markup) and len(text.markup) < 200:
+        return True
+    margin = _MARGIN * page.box.height
+    if page.box.top + 1.3 * margin < text.box.bottom and text.box.top < page.box.bottom - 1.3 * margin:
+        return False
+    if _PAGE_NUMBER.fullmatch(text.markup):
+        return True
+    # Numbers may differ only at an end, where the page number stands: within, they tell headings apart.
+    own = _without_page_number(text.markup, page)
+    return before is not None and any(
+        isinstance(other, Text)
+        and abs(other.box.top - text.box.top) < 2
+        and _without_page_number(other.markup, before) == own
+        for other in before.items
+    )
+
+
+def _without_page_number(text: str, page: Page) -> str:
+    return re.sub(rf"^\d+ +\W|\W +\d+$|(?i:page|seite) \d+|(?<= ){page.number}(?= ?/)", "", text)
+
+
+def _continued(
+    pending: _Open, page: Page, items: list[Text | PageTable], content: list[Text | PageTable]
+) -> _Open:
+    """Moves the page's first table, or its first loose rows, to the pending table if they continue it."""
+    taken = False
+    while content and isinstance(first := content[0], PageTable) and (not taken or first.texts):
+        rest = _rest_of(pending.parts, Part(page, first), taken)
+        if rest is None:
+            break
+        if rest.cells:
+            pending.parts.append(Part(page, rest))
+        items.remove(first)
+        content.pop(0)
+        taken = True
+    if taken and _last_table(page, content) is None:
+        foot = page.box.bottom - _MARGIN * page.box.height
+        if all(isinstance(item, Text) and item.box.top > foot and not item.bold for item in content):
+            content.clear()
+    return pending
+
+
+def _rest_of(parts: list[Part], part: Part, same_page: bool) -> PageTable | None:
+    """The part without its repeated header and in the columns of the table, if it continues that."""
+    head, last, table = parts[0].table, parts[-1], part.table
+    repeated = _repeated_rows(head, table)
+    if repeated:
+        cells = [cell._replace(row=cell.row - repeated) for cell in table.cells if cell.row >= repeated]
+        return PageTable(table.xs, table.ys[repeated:], cells) if not table.texts or not cells else None
+    ran_out = same_page or last.table.ys[-1] > last.page.box.top + _FOOT * last.page.box.height
+    if not ran_out or not _opens_with_data(table, parts):
+        return None
+    if len(table.xs) == len(head.xs) and _same_widths(last.table, table):
+        return PageTable(table.xs, table.ys, table.cells)
+    return _fitted(table, last.table)
+
+
+def _row(table: PageTable, row: int) -> list[PageCell]:
+    return [cell for cell in table.cells if cell.row == row]
+
+
+def _repeated_rows(head: PageTable, table: PageTable) -> int:
+    def texts(of: PageTable, row: int) -> list[tuple[int, str]]:
+        return [(cell.column, cell.markup) for cell in _row(of, row)]
+
+    if len(head.xs) != len(table.xs):
+        return 0
+    count = 0
+    while count < len(table.ys) - 1 and texts(head, count) == texts(table, count):
+        if count and _figures(_row(table, count)) > 0.5 and count >= max(c.rowspan for c in _row(table, 0)):
+            break
+        count += 1
+    # Another header may share its first row with this one.
+    following = _row(table, count)
+    differs = bool(following) and _figures(following) == 0 == _figures(_row(head, count)) < _figures(
+        head.cells
+    )
+    return 0 if differs and _figures(table.cells) > 0.5 else count
+
+
+def _figures(cells: list[PageCell]) -> float:
+    values = sum(wording.is_figure(cell.markup.partition("<")[0]) for cell in cells)
+    return values / max(len(cells), 1)
+
+
+def _opens_with_data(table: PageTable, parts: list[Part]) -> bool:
+    first = _row(table, 0)
+    if all(cell.bold for cell in first) and not all(
+        cell.bold for cell in parts[-1].table.cells[-len(first) :]
+    ):
+        return False
+    if len(parts) == 1 and not _figures(parts[0].table.cells) and len(parts[0].table.ys) <= 4:
+        return True  # Only the header was left on the page before.
+    if all(wording.is_year(cell.markup) for cell in first[1:]):
+        return False
+    return _figures(first) >= 0.5 * _figures(table.cells) and _figures(first) >= 0.4 * _figures(
+        parts[-1].table.cells
+    )
+
+
+def _same_widths(a: PageTable, b: PageTable) -> bool:
+    """Whether the columns agree, on a facing page too."""
+    shifts = [x - y for x, y in zip(a.xs[1:-1], b.xs[1:-1], strict=True)]
+    return max(shifts) - min(shifts) < 1.5 and abs(a.xs[-1] - a.xs[0] - b.xs[-1] + b.xs[0]) < 3
+
+
+def _fitted(table: PageTable, onto: PageTable) -> PageTable | None:
+    """The cells in the columns of another part, if each text falls into a column of its own."""
+    xs = onto.xs
+    cells = []
+    for cell in table.cells:
+        column = slot(xs, (cell.x0 + cell.x1) / 2)
+        left = xs[column] - (8 if column else 60)
+        right = xs[column + 1] + (8 if column + 2 < len(xs) else 60)
+        slack = 0.3 * (xs[column + 1] - xs[column])
+        if cell.x0 < left - slack or cell.x1 > right + slack:
+            return None
+        cells.append(cell._replace(column=column, colspan=1))
+    if len({(cell.row, cell.column) for cell in cells}) < len(cells) or len(table.xs) < 0.4 * len(xs):
+        return None
+    return PageTable(xs, table.ys, cells)

@@ -1,0 +1,122 @@
+"""Joins the text outside the tables into headings and paragraphs, and puts a page in reading order."""
+
+import re
+from collections.abc import Sequence
+from typing import TypeVar
+
+from clutchbook.read.pdf import wording
+from clutchbook.read.pdf.blocks import Block, is_next_line
+from clutchbook.read.pdf.drawing import Rules
+from clutchbook.read.pdf.geometry import Rect, centre
+from clutchbook.read.pdf.phrases import Phrase, lines_of
+from clutchbook.read.pdf.prose import is_wordy
+
+T = TypeVar("T")
+
+_BROKEN_WORD = re.compile(r"(?<=[^\W\d_]{2})-\n(?!(?:und|oder|bzw|and|or|et|ou)\b)(?=[a-zà-ÿß])")
+
+
+def paragraphs_of(phrases: Sequence[Phrase], level: Rules) -> list[Block]:
+    pieces = [piece for line in lines_of(phrases) for piece in _rejoined(line)]
+    paragraphs: list[list[Phrase]] = []
+    for phrase in pieces:
+        for paragraph in reversed(paragraphs[-12:]):
+            if is_next_line(paragraph[-1], phrase, level, leading=1.75) and _wraps(paragraph, phrase, pieces):
+                paragraph.append(phrase)
+                break
+        else:
+            paragraphs.append([phrase])
+    return [Block(paragraph) for paragraph in paragraphs]
+
+
+def markup_of_paragraph(paragraph: Block) -> str:
+    return _BROKEN_WORD.sub("", "\n".join(phrase.markup() for phrase in paragraph.phrases)).replace("\n", " ")
+
+
+def _rejoined(line: list[Phrase]) -> list[Phrase]:
+    """Outside a table a wide space parts nothing, unless it is the gutter between two columns of text."""
+    joined = [line[0]]
+    for phrase in line[1:]:
+        last = joined[-1]
+        gap = (phrase.x0 - last.x1) / phrase.size
+        follows = phrase.order == max(word.order for word in last.words) + 1
+        reach = 4 if wording.is_list_mark(last.text) or last.figure else 1 if is_wordy(phrase) else 2
+        if follows and gap < reach and not (last.angle or phrase.angle):
+            joined[-1] = Phrase(last.words + phrase.words)
+        else:
+            joined.append(phrase)
+    return joined
+
+
+def _wraps(paragraph: list[Phrase], phrase: Phrase, page: list[Phrase]) -> bool:
+    """Whether the line before was broken only because the next word did not fit."""
+    last = paragraph[-1]
+    if last.bold != phrase.bold or abs(last.size - phrase.size) > 0.1 * last.size:
+        return False
+    if wording.is_bullet(phrase.text[0]) or wording.is_caption(phrase.text):
+        return False
+    if len(paragraph) > 1 and phrase.base - last.base > 1.15 * (last.base - paragraph[-2].base):
+        return False
+    flush = [
+        other.x1
+        for other in page
+        if abs(other.x0 - last.x0) < 2 and abs(other.base - last.base) < 8 * last.size
+    ]
+    margin = max(phrase.x1, *flush)
+    word = phrase.words[0]
+    full = last.x1 + word.x1 - word.x0 + last.size > margin
+    return full and (
+        len(last.text) > 45 or (len(last.words) > 2 and phrase.text[0].islower()) or last.text[-1] in "-,"
+    )
+
+
+def reading_order(items: list[tuple[Rect, T]]) -> list[T]:
+    """From the top down, and column by column where a gutter runs through several bands."""
+    ordered: list[T] = []
+    pending = [items]
+    while pending:
+        group = pending.pop()
+        parts = _split(group, across=True) if len(group) > 1 else [group]
+        if len(parts) == 1:
+            parts = _sections(_split(group, across=False))
+        if len(parts) > 1:
+            pending += reversed(parts)
+        else:
+            ordered += [item for _, item in sorted(group, key=lambda pair: (pair[0].top, centre(pair[0])))]
+    return ordered
+
+
+def _split(items: list[tuple[Rect, T]], *, across: bool) -> list[list[tuple[Rect, T]]]:
+    """The groups that empty strips divide: columns if `across`, or else bands."""
+    start, end = (0, 2) if across else (1, 3)
+    groups: list[list[tuple[Rect, T]]] = []
+    reach = 0.0
+    for pair in sorted(items, key=lambda pair: pair[0][start]):
+        if groups and pair[0][start] < reach:
+            groups[-1].append(pair)
+            reach = max(reach, pair[0][end])
+        else:
+            groups.append([pair])
+            reach = pair[0][end]
+    if across and len(groups) > 1:
+        # Columns stand beside each other; a centred table under a short heading is none.
+        boxes = [Rect.around(box for box, _ in group) for group in groups]
+        if not any(len(band) > 1 and len(_gaps(band, boxes)) > 1 for band in _split(items, across=False)):
+            return [items]
+    return groups
+
+
+def _gaps(band: list[tuple[Rect, T]], columns: list[Rect]) -> set[int]:
+    return {index for index, column in enumerate(columns) for box, _ in band if column.holds(box)}
+
+
+def _sections(bands: list[list[tuple[Rect, T]]]) -> list[list[tuple[Rect, T]]]:
+    """Joins successive bands that share a gutter."""
+    sections: list[list[tuple[Rect, T]]] = []
+    for band in bands:
+        columns = len(_split(sections[-1], across=True)) if sections else 0
+        if columns > 1 and len(_split(sections[-1] + band, across=True)) == columns:
+            sections[-1] += band
+        else:
+            sections.append(list(band))
+    return sections

@@ -1,0 +1,67 @@
+"""Tells running text from the long cells of a table."""
+
+from clutchbook.read.pdf import wording
+from clutchbook.read.pdf.blocks import chains_of, is_next_line
+from clutchbook.read.pdf.drawing import Rules
+from clutchbook.read.pdf.geometry import Rect, middle, x_overlap
+from clutchbook.read.pdf.phrases import Phrase, lines_of
+
+
+def is_wordy(phrase: Phrase) -> bool:
+    return len(phrase.words) >= 5 and len(phrase.text) >= 28 and not phrase.angle
+
+
+def running_text(phrases: list[Phrase], level: Rules) -> set[Phrase]:
+    """The lines of paragraphs that are no cells."""
+    chains = chains_of(phrases, level)
+    line_of = {phrase: line for line in lines_of(phrases) for phrase in line}
+    found: set[Phrase] = set()
+    for index, chain in enumerate(chains):
+        wordy = [position for position, phrase in enumerate(chain) if is_wordy(phrase)]
+        if len(wordy) < 2 or _is_cell(chains, index):
+            continue
+        if sum(any(p.figure and p.x0 > chain[at].x1 for p in line_of[chain[at]]) for at in wordy) > 0.8 * len(
+            wordy
+        ):
+            continue  # Long labels, drawn as a column.
+        # The short last line of a paragraph belongs to it, unless it opens a row.
+        tail = [p for p in chain[wordy[-1] + 1 :][:1] if p.text[0].islower() or len(line_of[p]) == 1]
+        found.update(chain[: wordy[-1] + 1], tail)
+    return found | _interleaved(phrases, line_of, level)
+
+
+def _is_cell(chains: list[list[Phrase]], index: int) -> bool:
+    """Whether a short text in the same row is drawn just before or after the paragraph."""
+    chain = chains[index]
+    box, slack = Rect.around(chain), 0.5 * chain[0].size
+    for other in chains[max(index - 1, 0) : index + 2]:
+        beside = Rect.around(other)
+        if other is chain or x_overlap(box, beside) > 0 or wording.is_list_mark(other[0].text):
+            continue
+        aligned = min(
+            abs(beside.top - box.top), abs(middle(beside) - middle(box)), abs(beside.bottom - box.bottom)
+        )
+        if aligned < slack and len(chain) <= 16 and (len(other) < 4 or not is_wordy(other[0])):
+            return True
+    return False
+
+
+def _interleaved(phrases: list[Phrase], line_of: dict[Phrase, list[Phrase]], level: Rules) -> set[Phrase]:
+    """Justified columns of text whose lines are drawn across the page."""
+    runs: list[list[Phrase]] = []
+    for phrase in sorted(filter(is_wordy, phrases), key=lambda phrase: phrase.base):
+        for run in runs[-6:]:
+            if abs(run[-1].x0 - phrase.x0) < 1 > abs(run[-1].x1 - phrase.x1) and is_next_line(
+                run[-1], phrase, level
+            ):
+                run.append(phrase)
+                break
+        else:
+            runs.append([phrase])
+    return {
+        p
+        for run in runs
+        if len(run) > 3
+        for p in run
+        if all(map(is_wordy, line_of[p])) and len(line_of[p]) > 1
+    }

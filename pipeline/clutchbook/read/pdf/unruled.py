@@ -1,0 +1,125 @@
+"""The cells of a table that has no grid: at most level rules or stripes."""
+
+from collections.abc import Sequence
+from itertools import pairwise
+
+from clutchbook.read.pdf.blocks import Block, phrases_of
+from clutchbook.read.pdf.columns import Columns, find_columns
+from clutchbook.read.pdf.drawing import Drawing, Rules
+from clutchbook.read.pdf.geometry import Rect, centre, middle
+from clutchbook.read.pdf.grid import Entry, Grid, slot, span
+from clutchbook.read.pdf.header import header_end, join_headings, widen_headings
+from clutchbook.read.pdf.phrases import Phrase
+from clutchbook.read.pdf.rows import bands_of, find_rows, is_record, join_wrapped, row_edges
+
+
+def unruled_grid(blocks: Sequence[Block], drawing: Drawing) -> Grid:
+    level = drawing.level
+    box = Rect.around(blocks).grown(1.5, 1.5)
+    body_top = header_end(blocks, level)
+    blocks = _recut(blocks, find_columns(blocks, body_top))
+    columns = find_columns(blocks, body_top)
+    head = join_headings([block for block in blocks if middle(block) < body_top], columns, level)
+    body = [block for block in blocks if middle(block) >= body_top]
+    cells = head + _body_cells(body, columns, box, level)
+    lanes, rows = find_rows(cells, columns.of)
+    entries = [Entry(block.phrases, rows[block], columns.of(block)) for block in cells]
+    grid = Grid(columns.edges(box, drawing.upright), [box.top, *row_edges(lanes, rows), box.bottom], entries)
+    header_rows = max((rows[block][-1] + 1 for block in head), default=0)
+    _lengthen_centred(grid)
+    widen_headings(grid, header_rows, columns, level)
+    _lengthen_headings(grid, header_rows, level)
+    return grid.tidied()
+
+
+def _recut(blocks: Sequence[Block], columns: Columns) -> list[Block]:
+    """Parts a phrase whose widest spaces fall just where the columns part."""
+    cut = []
+    for block in blocks:
+        words = block.phrases[0].words
+        if len(block.phrases) > 1 or len(columns.of(block)) == 1 or block.phrases[0].angle:
+            cut.append(block)
+            continue
+        pieces = [[words[0]]]
+        for left, right in pairwise(words):
+            before, after = columns.lanes.nearest(left.x0, left.x1), columns.lanes.nearest(right.x0, right.x1)
+            if right.x0 - left.x1 > 0.4 * block.size and before[-1] < after[0]:
+                pieces.append([])
+            pieces[-1].append(right)
+        parts = [Block([Phrase(piece)]) for piece in pieces]
+        fits = all(len(columns.lanes.met(part.x0, part.x1)) == 1 for part in parts)
+        cut += parts if fits else [block]
+    return cut
+
+
+def _body_cells(body: list[Block], columns: Columns, box: Rect, level: Rules) -> list[Block]:
+    if not body:
+        return []
+    inner = Rect.around(body)
+    ys = [rule.at for rule in level.within(inner.top, inner.bottom) if rule.covers(box.x0, box.x1) > 0.8]
+    stripes: list[list[Block]] = [[] for _ in range(len(ys) + 1)]
+    edges = [inner.top, *ys, inner.bottom]
+    for block in body:
+        stripes[slot(edges, middle(block))].append(block)
+    stripes = [stripe for stripe in stripes if stripe]
+    if len(stripes) < 3 or sum(holds_rows(stripe) for stripe in stripes) > len(stripes) / 4:
+        return join_wrapped(body, columns.of, level)
+    cells = []
+    for stripe in stripes:
+        if holds_rows(stripe):
+            cells += join_wrapped(stripe, columns.of, level)
+        else:
+            for covered in dict.fromkeys(columns.of(block) for block in stripe):
+                cells.append(Block(phrases_of(block for block in stripe if columns.of(block) == covered)))
+    return cells
+
+
+def holds_rows(blocks: Sequence[Block]) -> bool:
+    """Whether the texts between two rules are several rows, not one with wrapped cells."""
+    bands = bands_of(blocks)
+    left = min(block.x0 for block in blocks) + 2 * blocks[0].size
+    fresh = [
+        b for b in bands if len(b) > 1 and b[0].x0 < left and not any(c.text[0].islower() for c in b[:2])
+    ]
+    return sum(is_record(band) for band in bands) > 1 or len(fresh) > 2
+
+
+def _lengthen_centred(grid: Grid) -> None:
+    """A cell that is drawn with an earlier row than it stands in is centred on several rows."""
+    owners = {place: entry for entry in grid.entries for place in entry.places()}
+    drawn = sorted(grid.entries, key=lambda entry: entry.phrases[0].order)
+    start = grid.height
+    for entry in reversed(drawn):
+        if start < entry.rows[0]:
+            position = middle(Rect.around(entry.phrases))
+            last = min(
+                range(entry.rows[-1], grid.height),
+                key=lambda row: abs((grid.ys[start] + grid.ys[row + 1]) / 2 - position),
+            )
+            longer = Entry(entry.phrases, span(start, last), entry.columns)
+            centred = abs((grid.ys[start] + grid.ys[last + 1]) / 2 - position) < 0.6 * entry.phrases[0].size
+            if centred and all(owners.get(place, entry) is entry for place in longer.places()):
+                entry.rows = longer.rows
+                owners.update(dict.fromkeys(entry.places(), entry))
+        start = entry.rows[0]
+
+
+def _lengthen_headings(grid: Grid, header_rows: int, level: Rules) -> None:
+    """A heading takes the free places of the header above and below it."""
+    taken = {place for entry in grid.entries for place in entry.places()}
+
+    def is_open(entry: Entry, row: int) -> bool:
+        box = Rect.around(entry.phrases)
+        low, high = sorted((middle(box), (grid.ys[row] + grid.ys[row + 1]) / 2))
+        return all((row, c) not in taken for c in entry.columns) and not level.between(low, high, centre(box))
+
+    for entry in grid.entries:
+        first, last = entry.rows[0], entry.rows[-1]
+        if last >= header_rows:
+            continue
+        while first > 0 and is_open(entry, first - 1):
+            first -= 1
+        while last + 1 < header_rows and is_open(entry, last + 1):
+            last += 1
+        entry.rows = span(first, last)
+        taken.update(entry.places())

@@ -1,0 +1,56 @@
+"""What a piece of text looks like: a figure, a list mark, a caption, a note."""
+
+import re
+
+_FIGURE = re.compile(
+    r"[-–−+±<>≤≥~≈($€£\[*Ø∅ ]*[.,]?[\d\ufffd][\d\ufffd.,'’ ]*"
+    r"(?:[-–−/:x×·] ?[-–−$]?[\d.,]+ ?)*[%‰°)\]*†‡ ]*"
+)
+_NO_FIGURE = re.compile(r"[-–—−‒.…*†‡#x]{1,3}|n\.?/?a\.?", re.IGNORECASE)
+_YEAR = re.compile(r"(?:19|20)\d\d(?:[-–/]\d{2,4})?")
+_BULLET = re.compile(r"[•●○◦▪■□◆◊♦►▶▸➢➤✓·∙\ufffd]")
+_LIST_MARK = re.compile(
+    r"[-–—*†‡§¶o]{1,3}|\(?(?:\d{1,3}|[a-zA-Z]|[ivxIVX]{1,4})[.)]|\[\d+\]|\d+(?:\.\d+)+\.|\(\d{1,3}\)"
+)
+_CAPTION = re.compile(
+    r"(?:table|tab\.|tabelle|tableau|tabela|tabla|tabella|exhibit|figure|fig\.|abb\.|abbildung|chart)"
+    r"\s*[A-Z]{0,3}[-. ]?[\dIVX]",
+    re.IGNORECASE,
+)
+_NOTE = re.compile(r"(?:sources?|notes?|quelle|anmerkung|hinweis|remarque|nota|fonte)s? ?[:.]", re.IGNORECASE)
+_CONTINUED = re.compile(
+    r"\b(?:continued|cont(?:'d|d|\.)|fortsetzung|forts\.|suite|continua\w*)", re.IGNORECASE
+)
+
+
+def is_figure(text: str) -> bool:
+    return len(text) < 40 and _FIGURE.fullmatch(text) is not None
+
+
+def is_placeholder(text: str) -> bool:
+    """A dash or the like, standing where a figure would."""
+    return _NO_FIGURE.fullmatch(text) is not None
+
+
+def is_year(text: str) -> bool:
+    return _YEAR.fullmatch(text) is not None
+
+
+def is_bullet(text: str) -> bool:
+    return _BULLET.fullmatch(text) is not None
+
+
+def is_list_mark(text: str) -> bool:
+    return is_bullet(text) or _LIST_MARK.fullmatch(text) is not None
+
+
+def is_caption(text: str) -> bool:
+    return _CAPTION.match(text) is not None
+
+
+def is_note(text: str) -> bool:
+    return _NOTE.match(text) is not None
+
+
+def says_continued(text: str) -> bool:
+    return _CONTINUED.search(text) is not None
