@@ -20,8 +20,6 @@ class Option(Record, frozen=True):
     """The characters in the code."""
     label: Text | None = None
     """What they mean, unless they speak for themselves, as a size does."""
-    aliases: tuple[str, ...] = ()
-    """Other characters under which the catalogue prints the same option."""
     custom: bool = False
     """Made to the customer's design: it can be ordered, but the catalogue gives no figures for it."""
 
@@ -80,8 +78,8 @@ class Grammar(Record, frozen=True):
     """What an order adds to the code, in order."""
     separator: str = ", "
     """What stands between the code and each variant in an order."""
-    aliases: tuple[str, ...] = ()
-    """Other templates under which the same products are known."""
+    synonyms: dict[str, str] = {}
+    """Other codes under which the catalogue prints a product, and its canonical code."""
     borrowed_from: str | None = None
     """The catalogue whose legend applies, because this one's is lost."""
 

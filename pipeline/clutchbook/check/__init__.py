@@ -1,0 +1,1 @@
+"""Raises findings, matches them with rulings and reconciles the figures."""

@@ -1,0 +1,65 @@
+"""Gathers the findings on each catalogue: from extraction, from the rules, and from reading."""
+
+from collections import Counter
+from collections.abc import Iterator, Sequence
+
+from msgspec.structs import replace
+
+from clutchbook.check.registry import all_rules
+from clutchbook.model.document import Line
+from clutchbook.model.extraction import Extraction
+from clutchbook.model.findings import READING, Errata, Finding
+from clutchbook.read.markup import fold
+
+
+def editions_of(extraction: Extraction, extractions: Sequence[Extraction]) -> list[Extraction]:
+    first = extraction.catalogue.edition_of or extraction.id
+    return [
+        other
+        for other in extractions
+        if other is not extraction and first in (other.id, other.catalogue.edition_of)
+    ]
+
+
+def findings_on(extraction: Extraction, editions: Sequence[Extraction], errata: Errata) -> list[Finding]:
+    findings = list(extraction.findings)
+    for run in all_rules().values():
+        findings += run(extraction, editions)
+    findings += _readings(extraction, errata)
+    # A ruling must never answer a second fault that happens to have the same subject.
+    seen: Counter[str] = Counter()
+    distinct = []
+    for finding in dict.fromkeys(findings):
+        seen[finding.id] += 1
+        count = seen[finding.id]
+        distinct.append(finding if count == 1 else replace(finding, subject=f"{finding.subject} ({count})"))
+    return distinct
+
+
+def _readings(extraction: Extraction, errata: Errata) -> Iterator[Finding]:
+    """A fault of meaning stands for as long as its quoted words do."""
+    lines = [
+        line
+        for block in extraction.document.blocks
+        for line in (
+            [block]
+            if isinstance(block, Line)
+            else [
+                Line(" ".join(c.text for c in row if c), next(c for c in row if c).place)
+                for row in block.rows
+            ]
+        )
+    ]
+    texts = [f" {fold(line.text)} " for line in lines]
+
+    def find(phrase: str, start: int) -> int | None:
+        sought = f" {fold(phrase)} "
+        return next((index for index in range(start, len(texts)) if sought in texts[index]), None)
+
+    for ruling in errata.ruling:
+        for answer in (answer for answer in ruling.answers if answer.rule == READING):
+            start = find(answer.after, 0) if answer.after else 0
+            if start is not None and (index := find(answer.printed, start)) is not None:
+                message = f"'{answer.printed}': {ruling.explanation.en}"
+                places = extraction.at(lines[index].place)
+                yield Finding(READING, extraction.id, answer.subject, answer.printed, message, places)

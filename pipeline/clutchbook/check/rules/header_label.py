@@ -1,0 +1,52 @@
+from collections.abc import Iterator, Sequence
+
+from clutchbook.check.registry import rule
+from clutchbook.model.extraction import Extraction, TableReading
+from clutchbook.model.findings import Finding
+from clutchbook.read.markup import plain
+
+
+@rule("header-label")
+def a_label_fits_its_column(extraction: Extraction, editions: Sequence[Extraction]) -> Iterator[Finding]:
+    """A quantity's symbol does not stand over marks, nor `max` over what is not the largest of its group."""
+    for table in extraction.tables:
+        yield from _symbol_over_marks(extraction, table)
+        yield from _misplaced_maximum(extraction, table)
+
+
+def _symbol_over_marks(extraction: Extraction, table: TableReading) -> Iterator[Finding]:
+    for column in table.columns:
+        if column.role == "mark" and "_" in column.header.text:
+            message = (
+                f"table {table.spec.id}: the column headed {column.header.text} holds marks, not figures"
+            )
+            subject = f"{table.spec.id} {column.name}"
+            places = extraction.at(column.header.place)
+            yield Finding("header-label", extraction.id, subject, column.header.text, message, places)
+
+
+def _misplaced_maximum(extraction: Extraction, table: TableReading) -> Iterator[Finding]:
+    for column in table.columns:
+        label = next(
+            (cell for cell in column.header.cells if plain(cell.text).lower().rstrip(".") == "max"), None
+        )
+        if label is None:
+            continue
+        groups = [
+            [r for r in row.readings if r.column.recipe_words == column.recipe_words] for row in table.rows
+        ]
+        values = [[(f.value or 0, r.column is column) for r in group for f in r.figures] for group in groups]
+        if any(row and not max(row)[1] for row in values):
+            message = (
+                f"table {table.spec.id}: 'max' stands over column {column.name}, but larger figures follow"
+            )
+            beyond = [r for group in groups for r in group if r.column.index >= column.index]
+            yield Finding(
+                "header-label",
+                extraction.id,
+                f"{table.spec.id} {column.name}",
+                plain(label.text),
+                message,
+                extraction.at(label.place),
+                extraction.refs(*beyond),
+            )

@@ -1,0 +1,36 @@
+from collections.abc import Iterator, Sequence
+
+from clutchbook.check.registry import rule
+from clutchbook.model.extraction import Extraction, Reading, Row
+from clutchbook.model.findings import Finding
+
+
+@rule("missing-cell")
+def a_product_has_a_cell_in_each_column(
+    extraction: Extraction, editions: Sequence[Extraction]
+) -> Iterator[Finding]:
+    """A catalogue prints a dash where it has no figure, so a blank is probably a loss."""
+    for table in extraction.tables:
+        for row in (row for row in table.rows if not row.spare):
+            for reading in (reading for reading in row.readings if _is_lost(reading, row)):
+                yield Finding(
+                    "missing-cell",
+                    extraction.id,
+                    f"{table.spec.id} {row.name} {reading.column.name}",
+                    "",
+                    f"table {table.spec.id}, row {row.name}: column {reading.column.name} is blank",
+                    extraction.at(reading.place),
+                    extraction.refs(reading),
+                )
+
+
+def _is_lost(reading: Reading, row: Row) -> bool:
+    spec = reading.column.spec
+    if reading.outcome != "blank" or not reading.products or spec is None or spec.optional or spec.set_aside:
+        return False
+    if spec.kind != "list":
+        return not reading.inherited
+    # A list may end early, but it neither starts with a gap nor has one inside.
+    group = [other for other in row.readings if other.column.spec == spec]
+    later = [other for other in group if other.column.index > reading.column.index]
+    return reading is group[0] or any(other.figures for other in later)

@@ -1,0 +1,33 @@
+from collections.abc import Iterator, Sequence
+
+from clutchbook.check.registry import rule
+from clutchbook.model.extraction import Extraction
+from clutchbook.model.findings import Finding
+
+
+@rule("ragged-row")
+def cells_stand_under_their_headers(
+    extraction: Extraction, editions: Sequence[Extraction]
+) -> Iterator[Finding]:
+    """A row that had to be put back is damaged, however sure the repair."""
+    for table in extraction.tables:
+        for row in (row for row in table.rows if row.shifted):
+            moved = [reading for reading in row.readings if reading.moved and not reading.inherited]
+            placed = ", ".join(f"{reading.column.name} = {reading.printed}" for reading in moved)
+            doubt = f"; nothing settles the column of {' and '.join(row.unsettled)}" if row.unsettled else ""
+            unsettled = [reading for reading in row.readings if reading.printed in row.unsettled]
+            sharing = [
+                reading
+                for below in table.rows
+                for reading in below.readings
+                if reading.inherited and reading.moved and reading.place == row.place and below.key == row.key
+            ]
+            yield Finding(
+                "ragged-row",
+                extraction.id,
+                f"{table.spec.id} {row.name}",
+                row.printed,
+                f"row {row.name} of table {table.spec.id} has slipped; read as {placed}{doubt}",
+                extraction.at(row.place),
+                extraction.refs(*moved, *unsettled, *sharing),
+            )

@@ -1,0 +1,40 @@
+"""`clutchbook decode`."""
+
+import sys
+from collections.abc import Iterator
+from pathlib import Path
+
+import click
+
+from clutchbook.cli.options import json_option, raw_option
+from clutchbook.cli.terminal import aligned, unit_text
+from clutchbook.codes import Decoding, decode
+from clutchbook.codes.orders import plain_number
+from clutchbook.current import current_dataset
+from clutchbook.model.serial import to_json
+
+
+@click.command("decode")
+@click.argument("text", nargs=-1, required=True)
+@json_option
+@raw_option
+def command(text: tuple[str, ...], as_json: bool, raw: Path) -> None:
+    """Explain an order code, in any spelling. Exits with 1 if it cannot be ordered."""
+    decoding = decode(current_dataset(raw), " ".join(text))
+    click.echo(to_json(decoding, indent=2).decode() if as_json else "\n".join(explanation(decoding)))
+    sys.exit(0 if decoding.valid else 1)
+
+
+def explanation(decoding: Decoding) -> Iterator[str]:
+    if decoding.valid:
+        yield f"{decoding.order}  ({', '.join(decoding.catalogues)})"
+    else:
+        yield f"'{decoding.text[:60]}' cannot be ordered"
+    rows = [(f.label.en, f.code or "?", f.meaning.en if f.meaning else "") for f in decoding.fields]
+    rows += [(v.label.en, f"{plain_number(v.value)} {unit_text(v.unit)}", "") for v in decoding.variants]
+    yield from aligned(rows)
+    yield from (f"error: {problem.field}: {problem.message}" for problem in decoding.errors)
+    yield from (f"warning: {problem.field}: {problem.message}" for problem in decoding.warnings)
+    if decoding.suggestions:
+        yield "Nearest valid codes:"
+        yield from (f"  {code}" for code in decoding.suggestions)

@@ -1,0 +1,100 @@
+"""`clutchbook show`."""
+
+import sys
+from collections.abc import Iterator
+from itertools import groupby
+from pathlib import Path
+
+import click
+from msgspec.structs import asdict
+
+from clutchbook.cli.decode import explanation
+from clutchbook.cli.options import json_option, raw_option
+from clutchbook.cli.terminal import aligned, unit_text
+from clutchbook.codes import decode
+from clutchbook.current import current_dataset
+from clutchbook.model.dataset import Dataset, Figure, Product
+from clutchbook.model.findings import Erratum
+from clutchbook.model.serial import to_json
+
+
+@click.command("show")
+@click.argument("code", nargs=-1, required=True)
+@json_option
+@raw_option
+def command(code: tuple[str, ...], as_json: bool, raw: Path) -> None:
+    """Print a product's figures, sources and errata, edition by edition."""
+    dataset = current_dataset(raw)
+    decoding = decode(dataset, " ".join(code))
+    found = (
+        dataset.catalogue(edition.catalogue).product(edition.product or "") for edition in decoding.editions
+    )
+    products = [product for product in found if product is not None]
+    if as_json:
+        editions = [asdict(product) | {"errata": _errata(dataset, product)} for product in products]
+        result = {
+            "product": products[0].code if products else None,
+            "editions": editions,
+            "errors": decoding.errors,
+            "warnings": decoding.warnings,
+            "suggestions": decoding.suggestions,
+        }
+        click.echo(to_json(result, indent=2).decode())
+    elif products:
+        for problem in (*decoding.errors, *decoding.warnings):
+            click.echo(f"warning: {problem.field}: {problem.message}", err=True)
+        click.echo("\n\n".join("\n".join(_sheet(dataset, product)) for product in products))
+    else:
+        click.echo("\n".join(explanation(decoding)))
+    sys.exit(0 if products else 1)
+
+
+def _errata(dataset: Dataset, product: Product) -> list[Erratum]:
+    """Those on its figures, and those on figures that it should have and lacks."""
+    findings = {finding for figure in product.figures for finding in figure.findings}
+    return [
+        erratum
+        for erratum in dataset.errata
+        if findings.intersection(erratum.findings)
+        or any((ref.catalogue, ref.product) == (product.catalogue, product.code) for ref in erratum.figures)
+    ]
+
+
+def _sheet(dataset: Dataset, product: Product) -> Iterator[str]:
+    errata = _errata(dataset, product)
+    numbers = {
+        finding: number for number, erratum in enumerate(errata, start=1) for finding in erratum.findings
+    }
+    yield f"{product.code}: {dataset.catalogue(product.catalogue).family(product.family).name.en} ({product.catalogue})"
+    rows = []
+    for quantity, group in groupby(product.figures, key=lambda figure: figure.quantity):
+        figures = list(group)
+        first = figures[0]
+        value = " ".join(
+            filter(None, (", ".join(f.written for f in figures), unit_text(first.unit), first.tolerance))
+        )
+        marks = " ".join(
+            dict.fromkeys(f"[{numbers[f]}]" for figure in figures for f in figure.findings if f in numbers)
+        )
+        source = f"line {first.place.line}" if first.place.line else str(first.place)
+        label = dataset.quantities[quantity].label.en
+        rows.append(
+            (
+                label,
+                f"{first.limit}. {value}" if first.limit else value,
+                source,
+                f"{_status(figures)} {marks}".strip(),
+            )
+        )
+    yield from aligned(rows)
+    for number, erratum in enumerate(errata, start=1):
+        yield f"  [{number}] {erratum.verdict}, {erratum.severity}: {erratum.explanation.en} ({erratum.id})"
+
+
+def _status(figures: list[Figure]) -> str:
+    first = figures[0]
+    if first.status == "printed":
+        return ""
+    printed = ", ".join(dict.fromkeys(figure.printed for figure in figures if figure.printed))
+    likelier = f"; likelier {first.suggestion:f}" if first.suggestion is not None else ""
+    return f"{first.status} ({f'printed {printed}' if printed else 'lost in the source'}{likelier})"

@@ -1,0 +1,1 @@
+"""Takes the figures from a document as they are printed. Nothing here knows what is right."""

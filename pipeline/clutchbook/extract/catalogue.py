@@ -1,0 +1,144 @@
+"""Runs a recipe on a document."""
+
+from collections.abc import Iterable, Sequence
+
+from msgspec.structs import replace
+
+from clutchbook.extract.calculations import extract_calculations
+from clutchbook.extract.excerpt import cut_blocks
+from clutchbook.extract.grid import grid_of
+from clutchbook.extract.locate import locate_tables
+from clutchbook.extract.orders import order_examples
+from clutchbook.extract.packed import read_packed
+from clutchbook.extract.products import Ledger, enumerate_products, with_derived
+from clutchbook.extract.recipes import quantities_of
+from clutchbook.extract.rows import chosen
+from clutchbook.extract.statements import quantities_in, read_statement
+from clutchbook.extract.tables import read_table
+from clutchbook.model.base import Location, Text
+from clutchbook.model.dataset import Catalogue, Figure, Product, TableRecord
+from clutchbook.model.document import Document, Line, Table
+from clutchbook.model.extraction import Extraction, TableReading
+from clutchbook.model.findings import Finding
+from clutchbook.model.recipe import Recipe, Statement
+from clutchbook.read.markup import contains, plain
+
+FACTS = ""
+"""The code under which a catalogue's own figures are kept."""
+
+
+def extract(catalogue_id: str, recipe: Recipe, source: Document, quotes: Sequence[str] = ()) -> Extraction:
+    """`quotes` are the words by which the catalogue's rulings find faults of meaning."""
+    about = recipe.catalogue
+    quantities = quantities_of(recipe)
+    located = {found.block: found.spec for found in locate_tables(source, recipe)}
+    blocks = cut_blocks(source, located, recipe.omit, quotes)
+    document = replace(source, blocks=tuple(blocks.values()))
+    products = enumerate_products(catalogue_id, recipe)
+    tables = tuple(
+        (read_packed if spec.packed else read_table)(table, spec, products, quantities, about.decimal)
+        for index, spec in located.items()
+        if isinstance(table := blocks[index], Table)
+    )
+    others = [block for index, block in blocks.items() if index not in located]
+    passages = list(_passages(others))
+    findings = _missing_tables(catalogue_id, recipe, tables)
+
+    ledger = Ledger()
+    ledger.add_tables(tables)
+    for statement in recipe.statement:
+        figures = read_statement(statement, passages, quantities, about.decimal)
+        if figures is None:
+            findings.append(_missing_statement(catalogue_id, statement))
+        for code in _holders(statement, products, ledger):
+            ledger.add(code, figures or ())
+
+    records = [TableRecord(table.spec.id, table.source.place) for table in tables]
+    for table in (block for block in others if isinstance(block, Table)):
+        outcome = _set_aside(catalogue_id, recipe, table)
+        findings += [outcome] if isinstance(outcome, Finding) else []
+        records += [outcome] if isinstance(outcome, TableRecord) else []
+
+    order = {name: position for position, name in enumerate(quantities)}
+
+    def figures_of(code: str) -> tuple[Figure, ...]:
+        return tuple(sorted(ledger.figures(code), key=lambda figure: order[figure.quantity]))
+
+    calculations = extract_calculations(document, recipe.calculations, about.languages, catalogue_id)
+    catalogue = Catalogue(
+        id=catalogue_id,
+        name=about.name,
+        title=Text.of(about.title),
+        publisher=about.publisher,
+        languages=about.languages,
+        sha256=about.sha256,
+        families=recipe.family,
+        grammars=recipe.grammar,
+        products=tuple(replace(product, figures=figures_of(product.code)) for product in products),
+        facts=figures_of(FACTS),
+        tables=tuple(sorted(records, key=lambda record: (record.place.page or 0, record.place.line or 0))),
+        edition_of=about.edition_of,
+        orders=order_examples(passages, products),
+        symbols=calculations.symbols,
+        terms=calculations.terms,
+        formulas=calculations.formulas,
+        examples=calculations.examples,
+    )
+    findings += calculations.findings
+    catalogue = with_derived(catalogue, recipe.derived)
+    return Extraction(recipe, document, catalogue, quantities, tables, calculations, tuple(findings))
+
+
+def _passages(blocks: Iterable[Line | Table]) -> Iterable[Line]:
+    for block in blocks:
+        if isinstance(block, Line):
+            yield block
+        else:
+            yield from (Line(cell.text, cell.place) for row in grid_of(block) for cell in row if cell.text)
+
+
+def _holders(statement: Statement, products: Sequence[Product], ledger: Ledger) -> list[str]:
+    if statement.products is None and statement.footnote is None:
+        return [FACTS]
+    return [
+        product.code
+        for product in chosen(products, statement.products or {})
+        if statement.footnote is None
+        or any(
+            figure.footnote == statement.footnote and statement.of in (None, figure.quantity)
+            for figure in ledger.figures(product.code)
+        )
+    ]
+
+
+def _missing_tables(catalogue_id: str, recipe: Recipe, tables: Sequence[TableReading]) -> list[Finding]:
+    found = {table.spec.id for table in tables}
+    message = "the recipe's table {} is not in the document, or no heading tells it from its twin"
+    nowhere = (Location(catalogue_id, None, None),)
+    return [
+        Finding("missing-table", catalogue_id, spec.id, "", message.format(spec.id), nowhere)
+        for spec in recipe.table
+        if spec.id not in found
+    ]
+
+
+def _missing_statement(catalogue_id: str, statement: Statement) -> Finding:
+    scope = [option for options in (statement.products or {}).values() for option in options]
+    subject = " ".join(filter(None, (*quantities_in(statement.pattern), *scope, statement.footnote)))
+    where = f" after '{statement.after}'" if statement.after else ""
+    message = f"no sentence{where} fits the recipe's pattern '{statement.pattern}'"
+    return Finding(
+        "missing-statement", catalogue_id, subject, "", message, (Location(catalogue_id, None, None),)
+    )
+
+
+def _set_aside(catalogue_id: str, recipe: Recipe, table: Table) -> TableRecord | Finding:
+    rows = [" ".join(cell.text for cell in row) for row in grid_of(table)]
+    for aside in recipe.set_aside:
+        if any(contains(row, phrase) for row in rows for phrase in aside.containing):
+            return TableRecord(aside.id, table.place, aside.reason)
+    first = plain(rows[0])[:80].strip()
+    message = f"the table that begins '{first}' is neither extracted nor set aside in the recipe"
+    return Finding(
+        "unknown-table", catalogue_id, first, first, message, (Location.of(catalogue_id, table.place),)
+    )

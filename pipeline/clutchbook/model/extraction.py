@@ -1,0 +1,136 @@
+"""What extraction gives the rules: the catalogue as printed, and each table cell by cell."""
+
+from dataclasses import dataclass
+from decimal import Decimal
+from typing import TYPE_CHECKING, Literal
+
+from clutchbook.model.base import Location, Place
+from clutchbook.model.dataset import Catalogue, Figure, Quantity
+from clutchbook.model.document import Cell, Document, Table
+from clutchbook.model.findings import FigureRef, Finding
+from clutchbook.model.recipe import ColumnSpec, Recipe, TableSpec
+
+if TYPE_CHECKING:
+    from clutchbook.extract.calculations import ExtractedCalculations
+
+Outcome = Literal["figure", "dash", "blank", "set-aside", "wrong-kind", "unreadable", "unused"]
+
+
+@dataclass(frozen=True, slots=True)
+class Header:
+    """All that stands above a column, spans included."""
+
+    text: str
+    words: tuple[str, ...]
+    """Outside brackets, with subscripts joined (`d11`) and without footnote marks."""
+    brackets: tuple[str, ...]
+    """What stands in brackets, which is mostly the unit."""
+    scale: int
+    """The power of ten in the header."""
+    cells: tuple[Cell, ...]
+    """The header cells that stand in this very column."""
+    place: Place
+
+
+@dataclass(frozen=True, slots=True)
+class Column:
+    index: int
+    header: Header
+    role: Literal["key", "section", "mark", "data", "unknown"]
+    name: str
+    """The recipe's words for it, numbered where several columns share them; else the header's text."""
+    recipe_words: str = ""
+    spec: ColumnSpec | None = None
+    units: tuple[str, ...] = ()
+    """The units that the header prints."""
+    factor: Decimal = Decimal(1)
+    """Turns a printed number into the quantity's unit."""
+    tolerance: str | None = None
+    limit: Literal["max", "min"] | None = None
+    rest: tuple[str, ...] = ()
+    """The header's words that neither the recipe nor a unit, fit or limit explains."""
+
+
+@dataclass(frozen=True, slots=True)
+class Reading:
+    """What became of one cell of a table's body."""
+
+    column: Column
+    printed: str
+    place: Place
+    outcome: Outcome
+    figures: tuple[Figure, ...]
+    products: tuple[str, ...]
+    """Codes of the products for which the cell holds."""
+    moved: bool = False
+    """It stood in another column."""
+    inherited: bool = False
+    """It is the cell of the row above, which this row shares."""
+
+
+@dataclass(frozen=True, slots=True)
+class Row:
+    name: str
+    """Unique in its table and free of line numbers, such as `04` or `Brake 16 ●`."""
+    key: str
+    """The cell that names the row, as printed."""
+    printed: str
+    """All its cells as printed, with `|` between them."""
+    place: Place
+    fields: dict[str, str]
+    """The options that the key names, as the grammar spells them."""
+    series: str
+    """Rows with the same value differ in size alone."""
+    products: tuple[str, ...]
+    readings: tuple[Reading, ...]
+    """One for each data or unknown column."""
+    misspelt: bool = False
+    """The key spells an option otherwise than the grammar."""
+    spare: bool = False
+    """It names no product, and only repeats another table's figures."""
+    shifted: bool = False
+    unsettled: tuple[str, ...] = ()
+    """The cells of a shifted row whose column neither their kind nor the other rows settle."""
+
+
+@dataclass(frozen=True, slots=True)
+class TableReading:
+    spec: TableSpec
+    source: Table
+    columns: tuple[Column, ...]
+    rows: tuple[Row, ...]
+    missing_columns: tuple[str, ...] = ()
+    """The recipe's columns that the header lacks."""
+
+
+@dataclass(frozen=True)
+class Extraction:
+    recipe: Recipe
+    document: Document
+    """The source, cut as its excerpt is."""
+    catalogue: Catalogue
+    """The figures as printed."""
+    quantities: dict[str, Quantity]
+    tables: tuple[TableReading, ...]
+    calculations: "ExtractedCalculations"
+    findings: tuple[Finding, ...]
+    """What the recipe expects and the document lacks, and the reverse."""
+
+    @property
+    def id(self) -> str:
+        return self.catalogue.id
+
+    def at(self, *places: Place) -> tuple[Location, ...]:
+        return tuple(dict.fromkeys(Location.of(self.id, place) for place in places))
+
+    def refs(self, *readings: Reading) -> tuple[FigureRef, ...]:
+        """The figures that these cells give, or would give if they could be read."""
+        return tuple(
+            dict.fromkeys(
+                FigureRef(self.id, code, quantity)
+                for reading in readings
+                if (spec := reading.column.spec)
+                for code in reading.products
+                for quantity in spec.parts or filter(None, [spec.quantity])
+            )
+        )

@@ -1,0 +1,217 @@
+"""The recipe of a catalogue: raw/<id>/recipe.toml. It says what things mean and holds no table figure."""
+
+from typing import Annotated, Literal
+
+from msgspec import Meta
+from msgspec.structs import replace
+
+from clutchbook.model.base import Language, Record, Text
+from clutchbook.model.calculations_recipe import Calculations
+from clutchbook.model.dataset import DIMENSION, Family, Quantity
+from clutchbook.model.findings import Identifier
+from clutchbook.model.grammar import Grammar, Selection
+
+Phrase = Annotated[str, Meta(pattern=r"\w")]
+ColumnKind = Literal["number", "list", "angle", "thread", "holes", "text", "labelled"]
+
+
+class About(Record, frozen=True):
+    """What the catalogue is, and how a document is known to be it."""
+
+    name: str
+    """A short name for lists."""
+    title: Text | str
+    """What it covers."""
+    languages: Annotated[tuple[Language, ...], Meta(min_length=1)]
+    """The languages in which it is printed."""
+    decimal: Literal[",", "."]
+    """The decimal mark of its tables. It settles only ambiguous figures, such as `1.500`."""
+    markers: Annotated[tuple[Phrase, ...], Meta(min_length=1)]
+    """Words that all stand in this catalogue, and not all in any other."""
+    publisher: str | None = None
+    """The publisher, if it names one."""
+    sha256: Annotated[str, Meta(pattern=r"^[0-9a-f]{64}$")] | None = None
+    """Checksum of the full source from which the excerpt was cut."""
+    edition_of: str | None = None
+    """The id of the earlier catalogue of the same range."""
+
+
+class ColumnSpec(Record, frozen=True):
+    """What a column means."""
+
+    quantity: str | None = None
+    """Its quantity; by default the dimension named by the column's symbol."""
+    parts: tuple[str, ...] = ()
+    """In place of `quantity`: one quantity for each number of a cell such as `5/9`."""
+    kind: ColumnKind = "number"
+    """What its cells hold. A `list` may run over several columns; `labelled` is one number amid words."""
+    only: Selection = {}
+    """The products, among those of a row, for which it holds."""
+    products: Selection = {}
+    """Options in place of the table's, for a column that describes a neighbouring design."""
+    unit: str | None = None
+    """The unit of its figures as a catalogue would print it, where header and cells name none."""
+    repeat: bool = False
+    """Another column is the main source of this quantity; this one is only compared with it."""
+    optional: bool = False
+    """A blank cell is no fault."""
+    set_aside: str | None = None
+    """Why the column is not extracted."""
+
+
+class MarkSpec(Record, frozen=True):
+    """A column whose mark makes a row a variant of the row above it."""
+
+    column: str
+    """Words of its header."""
+    sign: str
+    """The mark."""
+    marked: Selection
+    """The products of a marked row."""
+    unmarked: Selection
+    """The products of the other rows."""
+    shares: tuple[str, ...] = ()
+    """The columns that a marked row takes from the row above."""
+
+
+class Statement(Record, frozen=True):
+    """Figures that a sentence or label states."""
+
+    pattern: Annotated[str, Meta(pattern=r"\{[^{}]+\}")]
+    """The text as the excerpt has it, with `{quantity}` for a number, `{quantity:text}` for words, `…` for anything."""
+    after: Phrase | None = None
+    """A heading or label after which the search begins."""
+    products: Selection | None = None
+    """The products for which it holds. Without this, it is a fact of the catalogue."""
+    footnote: str | None = None
+    """It holds only for products that have a figure with this footnote mark."""
+    of: str | None = None
+    """With `footnote`: the quantity that must bear the mark, where tables number their marks apart."""
+    unit: str | None = None
+    """The printed unit, where it is not the quantity's."""
+
+
+class Sum(Record, frozen=True):
+    """A sum of dimensions that holds in every size."""
+
+    total: str
+    """The quantity that is the sum."""
+    parts: tuple[str, ...]
+    """The quantities that make it up; a leading `-` subtracts one."""
+    products: Selection = {}
+    """The products for which it holds."""
+
+
+class TableSpec(Record, frozen=True):
+    """A data table: how it is found, whose its rows are and what its columns mean."""
+
+    id: Identifier
+    """Unique within the catalogue; findings name the table by it."""
+    after: Phrase | tuple[Phrase, ...] = ()
+    """A heading before it, or one for each language. It tells apart tables with the same header."""
+    products: Selection = {}
+    """The products that it describes, by field or by `family`."""
+    key: str = "{size}"
+    """The cell that names a row, with `{field}` for each field of the code; `□` stands for any character."""
+    key_column: str | None = None
+    """Words of that column's header, unless it is the first."""
+    rows: dict[Phrase, Selection] = {}
+    """Rows that do not follow `key`: words of their first cell, and their products."""
+    sections: dict[Phrase, Selection] = {}
+    """Labels before the key column that hold for the rows below them, and their products."""
+    mark: MarkSpec | None = None
+    """A column of marks."""
+    spare_rows: Selection | None = None
+    """For a row that names no product: the options under which it repeats another table's figures."""
+    transposed: bool = False
+    """The products stand in columns and the quantities in rows."""
+    dimensions: tuple[str, ...] = ()
+    """Symbols of the columns that are plain dimensions in millimetres."""
+    columns: dict[str, str | ColumnSpec | tuple[str | ColumnSpec, ...]] = {}
+    """Words of a header, and that column's quantity or meaning; a list for columns that share a header."""
+    packed: tuple[Statement, ...] = ()
+    """For a table whose figures have all run into its last column: what stands there, in order."""
+
+    def column_specs(self) -> dict[str, tuple[ColumnSpec, ...]]:
+        """Every column in full, by the words of its header."""
+
+        def full(header: str, column: str | ColumnSpec) -> ColumnSpec:
+            if isinstance(column, str):
+                return ColumnSpec(quantity=column)
+            if column.quantity or column.parts or column.set_aside:
+                return column
+            return replace(column, quantity=DIMENSION + header.replace("_", ""))
+
+        declared = {**dict.fromkeys(self.dimensions, ColumnSpec()), **self.columns}
+        return {
+            header: tuple(
+                full(header, one) for one in (columns if isinstance(columns, tuple) else (columns,))
+            )
+            for header, columns in declared.items()
+        }
+
+
+class SetAside(Record, frozen=True):
+    """Tables that hold no product data."""
+
+    id: Identifier
+    """A name for them."""
+    containing: Annotated[tuple[Phrase, ...], Meta(min_length=1)]
+    """Each table holds one of these phrases."""
+    reason: str
+    """Why they are not extracted as data tables."""
+
+
+class Derivation(Record, frozen=True):
+    """A figure that follows from another by a factor that the catalogue states."""
+
+    quantity: str
+    """The quantity derived."""
+    of: str
+    """The quantity from which it follows."""
+    times: str
+    """The fact that is the factor."""
+    products: Selection = {}
+    """The products for which it is derived."""
+    sibling: dict[str, str] = {}
+    """Fields to change, where `of` is another product's figure."""
+
+
+class Omission(Record, frozen=True):
+    """A stretch, such as an address list, of which the excerpt keeps nothing."""
+
+    after: Phrase
+    """The label before it."""
+    until: Phrase | None = None
+    """The label after it; without one it runs to the end."""
+
+
+class Recipe(Record, frozen=True):
+    """How one catalogue is read."""
+
+    format_version: Literal[1]
+    """Version of this file format."""
+    catalogue: About
+    """What the catalogue is."""
+    questions: tuple[str, ...] = ()
+    """What a draft leaves open. Each is a finding until it is answered and removed."""
+    quantities: dict[Annotated[str, Meta(pattern=r"^[a-z][A-Za-z0-9_]*$")], Quantity] = {}
+    """Quantities beyond the common ones."""
+    family: tuple[Family, ...] = ()
+    """Its families."""
+    grammar: tuple[Grammar, ...] = ()
+    """Its type codes."""
+    table: tuple[TableSpec, ...] = ()
+    """Its data tables. Where two give one quantity, the earlier is the main source."""
+    set_aside: tuple[SetAside, ...] = ()
+    """Its other tables."""
+    statement: tuple[Statement, ...] = ()
+    """The figures in its sentences."""
+    derived: tuple[Derivation, ...] = ()
+    """Figures computed by its own rules."""
+    sum: tuple[Sum, ...] = ()
+    """Sums of dimensions for the check `geometry`."""
+    omit: tuple[Omission, ...] = ()
+    """What stays out of the excerpt altogether."""
+    calculations: Calculations = Calculations()
+    """Its symbol lists, terms, formulas and worked examples."""

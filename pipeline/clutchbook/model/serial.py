@@ -1,0 +1,17 @@
+"""Records to and from JSON. Decimals are JSON numbers that keep their printed precision."""
+
+from typing import TypeVar
+
+import msgspec
+
+T = TypeVar("T")
+_ENCODER = msgspec.json.Encoder(decimal_format="number")
+
+
+def to_json(value: object, *, indent: int = 0) -> bytes:
+    encoded = _ENCODER.encode(value)
+    return msgspec.json.format(encoded, indent=indent) if indent else encoded
+
+
+def from_json(data: bytes | str, record_type: type[T]) -> T:
+    return msgspec.json.decode(data, type=record_type)

@@ -1,0 +1,114 @@
+"""Brings HTML, Markdown, LaTeX and Unicode scripts to one plain spelling.
+
+A subscript follows `_` (`d_11`). A superscript is written in Unicode (`10⁻³`, `14¹⁾`) or, where Unicode has no
+such characters, after `^` (`d^H7`). So a power or a footnote mark can never run into its number.
+"""
+
+import html
+import re
+import unicodedata
+from functools import lru_cache
+
+SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻⁽⁾"
+RAISE = str.maketrans("0123456789+-()−–", SUPERSCRIPTS + "⁻⁻")
+UNRAISE = str.maketrans(SUPERSCRIPTS, "0123456789+-()")
+DASHES = "-‐‑‒–—―−"
+
+_SUBSCRIPT_RUN = re.compile(r" ?([₀-₉ₐ-ₜᵢ-ᵥⱼ]+)")
+_INNERMOST_SCRIPT = re.compile(r"<(su[bp])>([^<>]*)</\1>", re.IGNORECASE)
+_BLOCK_TAG = re.compile(r"</?(?:p|br|li|ul|ol|div|input)\b[^<>]{0,200}>", re.IGNORECASE)
+_INLINE_TAG = re.compile(r"</?(?:b|i|u|em|strong|span|math|su[bp])\b[^<>]{0,200}>", re.IGNORECASE)
+_MATH = re.compile(r"\$\$?([^$]+)\$\$?")
+_WRAPPER = re.compile(r"\\(?:text|mathrm|textrm|mathbf|textbf|mathit|operatorname) ?\{([^{}]*)\}")
+_UMLAUT = re.compile(r"\\ddot ?\{([aouAOU])\}")
+_BRACED_SCRIPT = re.compile(r" ?([_^])\{([^{}]*)\}")
+_FRACTION = re.compile(r"\\frac ?\{([^{}]*)\} ?\{([^{}]*)\}")
+_COMMAND = re.compile(r"\\([A-Za-z]+|.)")
+_COMMANDS = {
+    "cdot": "·", "times": "×", "div": "÷", "pm": "±", "geq": "≥", "ge": "≥", "leq": "≤", "le": "≤",
+    "cong": "≅", "triangleq": "≙", "approx": "≈", "sim": "~", "dots": "…", "ldots": "…", "infty": "∞",
+    "circ": "°", "varnothing": "Ø", "emptyset": "Ø", "Omega": "Ω", "Delta": "Δ", "pi": "π", "alpha": "α",
+    "omega": "ω", "mu": "µ", "quad": " ", "qquad": " ", "left": "", "right": "", ",": " ", ";": " ", "\\": " ",
+}  # fmt: skip
+_MAX_NESTING = 8
+_SCRIPT_END = "\x1f"
+_INVISIBLE = dict.fromkeys(map(ord, "\u00ad\u200b\u2060\ufeff"))
+
+
+@lru_cache(maxsize=65536)
+def plain(text: str) -> str:
+    """The text without markup, on one line."""
+    if text.isascii() and text.replace(".", "").replace(",", "").isalnum():
+        return text
+    text = unicodedata.normalize("NFC", text).translate(_INVISIBLE)
+    if "<" in text:
+        text = _without_html(text)
+    if "&" in text:
+        text = html.unescape(text)
+    text = _without_markdown(text)
+    text = _MATH.sub(lambda math: _without_latex(math[1]), text)
+    if "_" in text or "^" in text:
+        text = _BRACED_SCRIPT.sub(_script, text)
+        text = re.sub(r"\^(-?\d+)", lambda power: power[1].translate(RAISE), text)
+        text = re.sub(r"(?<=\w) _(?=\w)", "_", text)
+    text = _SUBSCRIPT_RUN.sub(lambda run: "_" + unicodedata.normalize("NFKC", run[1]) + _SCRIPT_END, text)
+    text = re.sub(f"{_SCRIPT_END}+(?=[^\\W{SUPERSCRIPTS}])", " ", text).replace(_SCRIPT_END, "")
+    return re.sub(f" (?=[{SUPERSCRIPTS}])", "", " ".join(text.split()))
+
+
+@lru_cache(maxsize=65536)
+def fold(text: str) -> str:
+    """The words and numbers of a text in lower case without accents, for finding a phrase in any spelling."""
+    letters = unicodedata.normalize("NFKD", plain(text).casefold().replace("_", ""))
+    return " ".join(re.findall(r"[^\W_]+|=", re.sub(r"[\u0300-\u036f]", "", letters)))
+
+
+def contains(text: str, phrase: str) -> bool:
+    """Whether the phrase stands in the text as whole words."""
+    return f" {fold(phrase)} " in f" {fold(text)} "
+
+
+def without_block_tags(text: str) -> str:
+    return _BLOCK_TAG.sub(" ", text)
+
+
+def _script(match: re.Match[str]) -> str:
+    kind, content = match[1].lower(), re.sub(f"[\\s{_SCRIPT_END}]", "", match[2])
+    if not content:
+        return ""
+    if kind in ("_", "sub"):
+        return "_" + content.replace("_", "") + _SCRIPT_END
+    raised = content.translate(RAISE)
+    return raised if all(c in SUPERSCRIPTS + "*°" for c in raised) else f"^{content}{_SCRIPT_END}"
+
+
+def _without_html(text: str) -> str:
+    for _ in range(_MAX_NESTING):
+        text, replaced = _INNERMOST_SCRIPT.subn(_script, text)
+        if not replaced:
+            break
+    return _INLINE_TAG.sub("", without_block_tags(text))
+
+
+def _without_markdown(text: str) -> str:
+    text = re.sub(r"^\s*#{1,6} ", "", text)
+    if "*" not in text or not text.strip("*\\ "):
+        return text.replace("\\*", "*")
+    text = text.replace("****", " ").replace("**", "").strip()
+    text = re.sub(r"^(- )?\*(?=\S)(.*?)\*?$", lambda italic: (italic[1] or "") + italic[2], text)
+    return text.replace("\\*", "*")
+
+
+def _without_latex(math: str) -> str:
+    math = _UMLAUT.sub(lambda vowel: unicodedata.normalize("NFC", vowel[1] + "\u0308"), math)
+    math = re.sub(r"\^(?:\{?\\circ\}?)", "°", math).replace("^*", "*").replace("{,}", ",")
+    for _ in range(_MAX_NESTING):
+        before = math
+        math = _BRACED_SCRIPT.sub(
+            _script, _WRAPPER.sub(r"\1", re.sub(r"([_^])(?=\\text)(\\text\{[^{}]*\})", r"\1{\2}", math))
+        )
+        math = _FRACTION.sub(r"(\1)/(\2)", math)
+        if math == before:
+            break
+    math = _COMMAND.sub(lambda command: _COMMANDS.get(command[1], command[1]), math)
+    return math.replace("{", "").replace("}", "")

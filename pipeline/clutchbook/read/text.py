@@ -1,0 +1,132 @@
+"""Reads a text whose tables are tab-separated or Markdown pipe tables."""
+
+import hashlib
+import re
+from dataclasses import dataclass, field
+from itertools import pairwise
+from pathlib import Path
+
+from clutchbook.errors import InputError
+from clutchbook.model.base import Place
+from clutchbook.model.document import Cell, Document, Line, Table
+from clutchbook.read.encoding import decode_text, read_bytes
+
+MAX_COLUMNS = 500
+PAGE_MARK = "[page {}]"
+"""A line of its own in the excerpt of a PDF. From there on, places are pages and not lines."""
+
+_PAGE_MARK = re.compile(r"\[page (\d{1,6})\]")
+_PIPE_ROW = re.compile(r" *(?:[-*] +)?\|(.*)")
+_PIPE = re.compile(r"(?<!\\)\|")
+_RULE_CELL = re.compile(r":?-+:?")
+_FIGURE_START = re.compile(r"\$?[\d●•–—-]")
+
+_Row = tuple[Place, list[str]]
+
+
+@dataclass
+class _OpenTable:
+    rows: list[_Row] = field(default_factory=list)
+    ruled: bool = False
+
+    def continues_with(self, cells: list[str]) -> bool:
+        """Whether a row after a stray blank line belongs here: a new table would begin with a header."""
+        if len(cells) > max(len(row) for _, row in self.rows) + 3:
+            return False
+        only_headers = not self.ruled and not any(_holds_figures(row) and row[0] for _, row in self.rows)
+        return _holds_figures(cells) or (only_headers and not cells[0])
+
+    def close(self) -> Line | Table:
+        place = self.rows[0][0]
+        filled = [text for _, row in self.rows for text in row if text]
+        if len(filled) == 1 and not self.ruled:
+            return Line(filled[0], place)
+        width = max(len(row) for _, row in self.rows)
+        return Table(
+            tuple(tuple(Cell(text, at) for text in row + [""] * (width - len(row))) for at, row in self.rows),
+            place,
+        )
+
+
+def read_text(path: Path) -> Document:
+    data = read_bytes(path)
+    text, notices = decode_text(data, str(path))
+    if not text.strip():
+        raise InputError(f"{path}: is empty")
+    blocks = parse_text(text, str(path))
+    return Document(path.name, hashlib.sha256(data).hexdigest(), blocks, tuple(notices))
+
+
+def parse_text(text: str, name: str = "text") -> tuple[Line | Table, ...]:
+    lines = [line.rstrip() for line in text.split("\n")]
+    # Some editors double every line end; a table then ends only at a wider gap.
+    double_spaced = not any(first and second for first, second in pairwise(lines))
+    allowed_gap = 1 if double_spaced and "\n\n\n\n" in "\n".join(lines) else 0
+    blocks: list[Line | Table] = []
+    table: _OpenTable | None = None
+    page: int | None = None
+    gap = 0
+    for index, line in enumerate(lines):
+        if not line:
+            gap += 1
+            continue
+        if mark := _PAGE_MARK.fullmatch(line):
+            page = int(mark[1])
+            continue
+        place = Place(line=index + 1) if page is None else Place(page=page)
+        adjacent, gap = gap <= allowed_gap, 0
+        following = lines[index + 1] if index + 1 < len(lines) else ""
+        cells = _cells(
+            line, in_pipe_table=(adjacent and table is not None and table.ruled) or _is_pipe_rule(following)
+        )
+        if cells is not None and len(cells) > MAX_COLUMNS:
+            raise InputError(f"{name}:{index + 1}: has {len(cells)} columns; the limit is {MAX_COLUMNS}")
+        if cells is not None and (not any(cells) or _is_rule(cells)):
+            if table is not None and any(cells):
+                table.ruled = True
+            continue
+        if table is not None and (cells is None or not (adjacent or table.continues_with(cells))):
+            blocks.append(table.close())
+            table = None
+        if cells is None:
+            blocks.append(Line(line, place))
+        else:
+            table = table or _OpenTable()
+            table.rows.append((place, cells))
+    if table is not None:
+        blocks.append(table.close())
+    return tuple(blocks)
+
+
+def _cells(line: str, *, in_pipe_table: bool) -> list[str] | None:
+    """The cells of a table row without the empty ones at its end, which editors cut; None for other lines."""
+    if "\t" in line:
+        cells = [_unquoted(cell.strip()) for cell in line.split("\t")]
+    elif (row := _PIPE_ROW.fullmatch(line)) or ("|" in line and (in_pipe_table or _is_pipe_rule(line))):
+        cells = [cell.strip().replace("\\|", "|") for cell in _PIPE.split(row[1] if row else line)]
+    else:
+        return None
+    while len(cells) > 1 and not cells[-1]:
+        cells.pop()
+    return cells
+
+
+def _unquoted(cell: str) -> str:
+    """Spreadsheets put quotes around some cells when they save tab-separated text."""
+    if len(cell) > 1 and cell[0] == cell[-1] == '"' and '"' not in cell[1:-1].replace('""', ""):
+        return cell[1:-1].replace('""', '"').strip()
+    return cell
+
+
+def _is_rule(cells: list[str]) -> bool:
+    """The line under a Markdown header. Single dashes alone are a row of figures that do not apply."""
+    return all(_RULE_CELL.fullmatch(cell) for cell in cells) and any(len(cell) > 1 for cell in cells)
+
+
+def _is_pipe_rule(line: str) -> bool:
+    return "|" in line and _is_rule([cell.strip() for cell in line.strip(" |").split("|")])
+
+
+def _holds_figures(cells: list[str]) -> bool:
+    filled = [cell for cell in cells if cell]
+    return sum(bool(_FIGURE_START.match(cell)) for cell in filled) * 2 > len(filled)
