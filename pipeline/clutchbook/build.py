@@ -3,13 +3,13 @@
 from collections.abc import Callable
 from pathlib import Path
 
-from clutchbook import schemas
 from clutchbook.compile import compile_dataset
 from clutchbook.errors import InputError
 from clutchbook.model.dataset import Dataset
-from clutchbook.model.serial import to_json
 from clutchbook.release.output import refuse_foreign, replacing
-from clutchbook.release.package import write_package
+from clutchbook.release.package import package_files, write_files
+from clutchbook.release.store import releases_folder, with_version
+from clutchbook.release.validation import validating
 from clutchbook.resources import RAW, SITE
 
 Progress = Callable[[str], None]
@@ -20,11 +20,16 @@ class UnansweredFindings(Exception):
 
 
 def checked_dataset(
-    raw: Path = RAW, sources: Path | None = None, *, allow_open: bool = False, progress: Progress
+    raw: Path = RAW,
+    sources: Path | None = None,
+    *,
+    password: str | None = None,
+    allow_open: bool = False,
+    progress: Progress,
 ) -> Dataset:
     """Reads, extracts and checks the catalogues."""
     progress("Reading and checking the catalogues")
-    compilation = compile_dataset(raw, sources)
+    compilation = compile_dataset(raw, sources, password=password)
     for notice in compilation.notices:
         progress(f"notice: {notice}")
     report = compilation.report
@@ -43,26 +48,28 @@ def build(
     *,
     raw: Path = RAW,
     sources: Path | None = None,
+    password: str | None = None,
     data_only: bool = False,
     allow_open: bool = False,
     progress: Progress = lambda message: None,
 ) -> Dataset:
     """Writes `out/data` and `out/site`. If anything fails, both stay as they were."""
-    import json
-
     folders = ("data",) if data_only else ("data", "site")
     for source in (raw, SITE):
         if out.resolve().is_relative_to(source.resolve()):
             raise InputError(f"{out}: lies among the build's own sources in {source}. Choose another --out.")
     refuse_foreign(out, folders)
-    dataset = checked_dataset(raw, sources, allow_open=allow_open, progress=progress)
-    schemas.validate(json.loads(to_json(dataset)), "dataset")
-    with replacing(out, folders) as staging:
+    dataset = checked_dataset(raw, sources, password=password, allow_open=allow_open, progress=progress)
+    dataset = with_version(dataset, releases_folder())
+    with replacing(out, folders) as staging, validating(dataset):
         progress("Writing the data")
-        write_package(dataset, staging / "data")
+        write_files(package_files(dataset), staging / "data")
         if not data_only:
             from clutchbook.publish import publish_site
+            from clutchbook.publish.downloads import write_root_files
 
             progress("Building the site")
-            publish_site(dataset, staging.resolve() / "site", staging.resolve() / "data")
+            site, data = staging.resolve() / "site", staging.resolve() / "data"
+            publish_site(dataset, site, data)
+            write_root_files(dataset, site, data)
     return dataset

@@ -27,7 +27,7 @@ def is_stale(site: Path, sources: tuple[Path, ...] = SOURCES) -> bool:
 
 class _Pages(SimpleHTTPRequestHandler):
     # Browsers refuse a module with a wrong type, and the registry of Windows often gives one.
-    extensions_map = {".js": "text/javascript", ".mjs": "text/javascript", ".csv": "text/csv; charset=utf-8"}  # noqa: RUF012
+    extensions_map = {".js": "text/javascript", ".mjs": "text/javascript", ".csv": "text/csv; charset=utf-8"}
 
     def end_headers(self) -> None:
         self.send_header("Cache-Control", "no-cache")

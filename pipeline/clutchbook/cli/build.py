@@ -7,7 +7,7 @@ from pathlib import Path
 
 import click
 
-from clutchbook.cli.options import raw_option, sources_option
+from clutchbook.cli.options import password_option, raw_option, sources_option
 
 DEFAULT_OUT = Path("build")
 
@@ -41,9 +41,12 @@ def stopping_on_findings(advice: str) -> Iterator[None]:
 @out_option
 @click.option("--data-only", is_flag=True, help="Write data/ and leave the site out.")
 @sources_option
+@password_option
 @raw_option
 @click.option("--allow-open", is_flag=True, help="Build despite open findings; mark their figures doubtful.")
-def command(out: Path, data_only: bool, sources: Path | None, raw: Path, allow_open: bool) -> None:
+def command(
+    out: Path, data_only: bool, sources: Path | None, password: str | None, raw: Path, allow_open: bool
+) -> None:
     """Build the dataset and the site from the catalogues.
 
     The previous output is replaced only once the new one is complete.
@@ -52,7 +55,13 @@ def command(out: Path, data_only: bool, sources: Path | None, raw: Path, allow_o
 
     with stopping_on_findings("Nothing was written. Answer the findings, or build with --allow-open."):
         dataset = build(
-            out, raw=raw, sources=sources, data_only=data_only, allow_open=allow_open, progress=progress
+            out,
+            raw=raw,
+            sources=sources,
+            password=password,
+            data_only=data_only,
+            allow_open=allow_open,
+            progress=progress,
         )
     products = sum(1 for _ in dataset.products())
     click.echo(

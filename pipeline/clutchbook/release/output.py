@@ -8,6 +8,7 @@ import tempfile
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from pathlib import Path
+from typing import BinaryIO
 
 from clutchbook.errors import InputError
 
@@ -15,6 +16,7 @@ MANIFEST = ".clutchbook-output"
 """Lists the files that the build wrote into a folder. A folder without it is somebody else's."""
 
 _STAGING = ".clutchbook-staging-"
+_LOCK = "lock"
 _PREVIOUS = "previous-"
 _AT_FDCWD, _RENAME_EXCHANGE = -100, 2
 
@@ -38,11 +40,13 @@ def replacing(out: Path, names: Sequence[str]) -> Iterator[Path]:
     """Gives a staging folder. The named folders in it replace those in `out` if the block ends well."""
     refuse_foreign(out, names)
     out.mkdir(parents=True, exist_ok=True)
-    with _locked(out):
-        for leftover in out.glob(f"{_STAGING}*"):
+    for leftover in out.glob(f"{_STAGING}*"):
+        if not _in_use(leftover):
             _clear(leftover, out)
-        staging = Path(tempfile.mkdtemp(prefix=_STAGING, dir=out))
-        try:
+    staging = Path(tempfile.mkdtemp(prefix=_STAGING, dir=out))
+    try:
+        with (staging / _LOCK).open("wb") as lock:
+            _take(lock)
             for name in names:
                 (staging / name).mkdir()
             yield staging
@@ -51,8 +55,8 @@ def replacing(out: Path, names: Sequence[str]) -> Iterator[Path]:
                 _seal(staging / name, out / name)
             for name in names:
                 _swap(staging / name, out / name)
-        finally:
-            _clear(staging, out)
+    finally:
+        _clear(staging, out)
 
 
 def refuse_foreign(out: Path, names: Sequence[str]) -> None:
@@ -107,17 +111,26 @@ def _clear(staging: Path, out: Path) -> None:
     shutil.rmtree(staging, ignore_errors=True)
 
 
-@contextmanager
-def _locked(folder: Path) -> Iterator[None]:
-    """Makes a second build wait, which would otherwise take this one's staging folder for a leftover."""
-    if sys.platform == "win32":
-        yield
-        return
-    import fcntl
-
-    descriptor = os.open(folder, os.O_RDONLY)
+def _in_use(staging: Path) -> bool:
+    """Whether the build that made a staging folder is still running."""
     try:
-        fcntl.flock(descriptor, fcntl.LOCK_EX)
-        yield
-    finally:
-        os.close(descriptor)
+        with (staging / _LOCK).open("r+b") as lock:
+            return not _take(lock)
+    except OSError:
+        return False
+
+
+def _take(lock: BinaryIO) -> bool:
+    """Locks a file until it is closed or this process dies. Its child processes do not inherit the lock."""
+    try:
+        if sys.platform == "win32":
+            import msvcrt
+
+            msvcrt.locking(lock.fileno(), msvcrt.LK_NBLCK, 1)
+        else:
+            import fcntl
+
+            fcntl.lockf(lock, fcntl.LOCK_EX | fcntl.LOCK_NB)
+    except OSError:
+        return False
+    return True

@@ -1,34 +1,58 @@
-"""Writes data/."""
+"""All the files of data/. They hold no date and no path, so equal datasets give equal bytes."""
 
-import csv
+import io
+import json
+import textwrap
+from collections.abc import Mapping
 from pathlib import Path
 
 from clutchbook.model.dataset import Dataset
 from clutchbook.model.serial import to_json
-
-COLUMNS = (
-    "catalogue",
-    "product",
-    "quantity",
-    "value",
-    "unit",
-    "printed",
-    "status",
-    "line",
-    "page",
-    "finding",
-)
+from clutchbook.release import names
+from clutchbook.release.archive import checksum_list, write_zip
+from clutchbook.release.citation import ABSTRACT, LICENCE_ADDRESS, NAME, TITLE, citation_file
+from clutchbook.release.csv_file import to_csv
+from clutchbook.release.database import to_sqlite
+from clutchbook.release.descriptor import describe
+from clutchbook.release.tables import all_tables
+from clutchbook.release.version import UNRELEASED
+from clutchbook.release.workbook import to_workbook
+from clutchbook.resources import SCHEMA
 
 
-def write_package(dataset: Dataset, folder: Path) -> None:
-    (folder / "catalogues.json").write_bytes(to_json(dataset))
-    with (folder / "values.csv").open("w", encoding="utf-8", newline="") as file:
-        writer = csv.writer(file, lineterminator="\n")
-        writer.writerow(COLUMNS)
-        for catalogue in dataset.catalogues:
-            for code, figures in [("", catalogue.facts), *((p.code, p.figures) for p in catalogue.products)]:
-                for f in figures:
-                    figure = (f.quantity, f.written, f.unit, f.printed, f.status)
-                    writer.writerow(
-                        (catalogue.id, code, *figure, f.place.line, f.place.page, ";".join(f.findings))
-                    )
+def package_files(dataset: Dataset) -> dict[str, bytes]:
+    """The contents of data/ by relative path."""
+    tables = all_tables(dataset)
+    files = {table.path: to_csv(table) for table in tables}
+    files[names.DATASET] = to_json(dataset)
+    files |= {f"schema/{path.name}": path.read_bytes() for path in sorted(SCHEMA.glob("*.json"))}
+    descriptor = json.dumps(describe(dataset, tables, files), ensure_ascii=False, indent=1)
+    files[names.DESCRIPTOR] = f"{descriptor}\n".encode()
+    files[names.WORKBOOK] = to_workbook(dataset)
+    files[names.DATABASE] = to_sqlite(dataset, tables)
+    files[names.README] = _readme(dataset).encode()
+    files[names.CITATION] = citation_file(None if dataset.version == UNRELEASED else dataset.version).encode()
+    files[names.CHECKSUMS] = checksum_list(files)
+    archive = io.BytesIO()
+    write_zip(archive, sorted(files.items()))
+    return files | {names.ARCHIVE: archive.getvalue()}
+
+
+def write_files(files: Mapping[str, bytes], folder: Path) -> None:
+    for name, content in files.items():
+        path = folder / name
+        path.parent.mkdir(parents=True, exist_ok=True)
+        path.write_bytes(content)
+
+
+def _readme(dataset: Dataset) -> str:
+    paragraphs = (
+        f"Version: {dataset.version}. {ABSTRACT}",
+        f"`{names.DATASET}` holds everything, as `schema/` describes it. `{names.DESCRIPTOR}` describes the "
+        f"CSV tables with their keys and units. `{names.WORKBOOK}` and `{names.DATABASE}` hold the same "
+        f"figures. Check the files with `sha256sum --check {names.CHECKSUMS}`.",
+        "In the CSV files, text that a spreadsheet would take for a formula has an apostrophe in front.",
+        f'Licence: {dataset.licence}, <{LICENCE_ADDRESS}>. Credit "{NAME}" and the version. {dataset.notice}',
+    )
+    wrapped = (textwrap.fill(paragraph, 100, break_on_hyphens=False) for paragraph in paragraphs)
+    return "\n\n".join((f"# {TITLE}", *wrapped)) + "\n"

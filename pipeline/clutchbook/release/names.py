@@ -1,0 +1,11 @@
+"""The names of the download files. They carry no version, so that `latest` has the same addresses."""
+
+DATASET = "catalogues.json"
+VALUES = "values.csv"
+DESCRIPTOR = "datapackage.json"
+WORKBOOK = "clutchbook.xlsx"
+DATABASE = "clutchbook.sqlite"
+ARCHIVE = "clutchbook.zip"
+CHECKSUMS = "SHA256SUMS"
+CITATION = "CITATION.cff"
+README = "README.md"
