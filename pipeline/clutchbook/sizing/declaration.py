@@ -53,7 +53,7 @@ Input = Number | Choice | Flag
 
 
 class Reading(Struct, frozen=True):
-    """A figure that is taken from the dataset."""
+    """A figure that is taken from the dataset. `<symbol>_derived` is true where a rule gave it."""
 
     symbol: str
     name: str
@@ -76,6 +76,10 @@ class Step(Struct, frozen=True):
     """Where this does not hold, the step has no value."""
     errata: tuple[str, ...] = ()
     """Ids of the rulings on misprints of this formula, in whichever catalogue."""
+    shown: str = ALWAYS
+    """Where this does not hold, the written calculation leaves the step out. It may use `passes`."""
+    auxiliary: bool = False
+    """It means nothing by itself, and so is not among the results."""
 
 
 class Criterion(Struct, frozen=True):
@@ -97,9 +101,13 @@ class Criterion(Struct, frozen=True):
     def comparison(self) -> str:
         return f"{self.demand} {'<' if self.strict else '<='} {self.limit}"
 
+    @property
+    def margin(self) -> str:
+        return f"1 - {self.demand} / {self.limit}"
+
 
 class Note(Struct, frozen=True):
-    """Words that go with a result."""
+    """Words that go with a result. The condition of a procedure's note may use the verdict, `passes`."""
 
     name: str
     when: str = ALWAYS
@@ -176,6 +184,8 @@ class Method(Struct, frozen=True):
 
     def quantities(self, procedure: Procedure | None = None) -> Iterator[Number | Reading | Step]:
         """Everything that defines a symbol, in the order of evaluation."""
-        yield from (*self.numbers, *self.readings, *self.steps)
-        if procedure:
-            yield from (*procedure.readings, *procedure.steps)
+        yield from self.numbers
+        for part in (self, procedure):
+            if part:
+                yield from part.readings
+                yield from part.steps

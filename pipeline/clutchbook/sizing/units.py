@@ -2,6 +2,7 @@
 
 import math
 import re
+from functools import cache
 
 from msgspec import Struct
 
@@ -123,9 +124,10 @@ def _key(spelling: str) -> str:
     return re.sub(JOINERS, "", spelling.lower()).translate(str.maketrans(SCRIPT_DIGITS))
 
 
+@cache
 def factors(unit: str) -> dict[str, float]:
     """The size of each accepted spelling, without case and joiners, in `unit`."""
-    return {_key(name): entry.factor for entry in UNITS[unit] for name in (entry.sign, *entry.spellings)}
+    return {_key(n): entry.factor for entry in UNITS[unit] for n in (entry.sign, *entry.spellings) if n}
 
 
 def factor(written: str, unit: str) -> float | None:

@@ -50,7 +50,7 @@ _BRAKE = Procedure(
     "particle-brake",
     readings=(*particle.BRAKE_READINGS, particle.SHORT_TERM_LIMIT),
     steps=(
-        Step("P_V", "power_loss", "W", "P_S", errata=("brake-loss-without-coil",)),
+        Step("P_V", "power_loss", "W", "P_S"),
         particle.BRAKE_DISSIPATION,
         _PERMISSIBLE,
     ),

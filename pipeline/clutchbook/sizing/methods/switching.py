@@ -17,7 +17,7 @@ from clutchbook.sizing.methods import shared
 from clutchbook.sizing.methods.shared import OPPOSING
 
 _LOCKS = f"(not {OPPOSING} or M_L < M_K)"
-_NEVER_LOCKS = {"load": f"not {_LOCKS}"}
+_NEVER_LOCKS = {"never_locks": f"not {_LOCKS}"}
 _REPEATED = "known(S_h) and S_h > 0"
 _NO_RATE = {"rate_not_given": "not known(S_h)"}
 # Without one of the unit's figures a result is a lower bound: enough to fail, but not to pass.
@@ -57,7 +57,6 @@ def _steps(response: str, work: str, busy: str) -> tuple[Step, ...]:
             f"(M_a + M_L) * K if {OPPOSING} else (M_a - M_L) * K if M_a > M_L else 0",
             errata=("load-torque-multiplied",),
         ),
-        shared.HOLDING_TORQUE,
         Step("M_res", "net_torque", "N.m", f"M_K - M_L if {OPPOSING} else M_K + M_L", when=_LOCKS),
         Step("t_ist", "slip_time", "s", "J_ges * omega / M_res + t_0"),
         Step(work, "friction_work", "J", "J_ges * omega**2 / 2 * (M_K / M_res)"),
@@ -74,7 +73,7 @@ def _criteria(response: str, *thermal: Criterion) -> tuple[Criterion, ...]:
             "torque",
             "M_erf",
             "M_K",
-            fails={"response": "t_3 <= t_0"},
+            fails={"no_torque_suffices": "t_3 <= t_0"},
             doubts=no_response | _NO_OWN_INERTIA,
         ),
         Criterion("response", "t_0", "t_3", strict=True, doubts=no_response),
@@ -173,7 +172,11 @@ SWITCHING = Method(
         Number("t_max", "max_release_time", "s", most=3600, optional=True),
     ),
     readings=(shared.MIN_SAFETY,),
-    steps=(shared.ANGULAR_SPEED, Step("T", "cycle_time", "s", "3600 / S_h", when=_REPEATED)),
+    steps=(
+        shared.ANGULAR_SPEED,
+        Step("T", "cycle_time", "s", "3600 / S_h", when=_REPEATED),
+        shared.HOLDING_TORQUE,
+    ),
     notes=(shared.LOW_SAFETY, *shared.load_notes("t_3")),
     offers=tuple(
         Offer(procedure, (role, "combination"), (procedure.name,), role, {"role": (role,)})

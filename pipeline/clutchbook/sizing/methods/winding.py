@@ -55,16 +55,19 @@ _NOTES = (shared.LOW_SAFETY, Note("nip_roll", "d >= D"), Note("solid_reel", "kno
 _STOPPING = Criterion("stop", "M_stop", "M_K", when="known(m)", doubts={"slow_rise": "t_1 >= t_v"})
 
 # Every torque at the unit falls with the ratio and every speed rises with it, so each criterion bounds it.
-_RATIO_FOR_TORQUE = "i * max(M_erf, M_stop) / M_K if known(m) else i * M_erf / M_K"
-_RATIO_HELPS = Note("ratio_range", "known(i_min) and (i < i_min or i >= i_max)", errata=("ratio-inverted",))
+_HELPS = "not passes and known(i_min)"
+_RATIO_HELPS = Note("ratio_range", _HELPS, warning=True, errata=("ratio-inverted",))
+_RATIO_FOR_TORQUE = Step(
+    "i_M", "torque_ratio", "1", "i * max(M_erf, M_stop) / M_K if known(m) else i * M_erf / M_K", shown=_HELPS
+)
 
 
 def _ratio_range(lowest: str, possible: str) -> tuple[Step, ...]:
     """The ratios with which the unit fits, given the lower bound `lowest` and the upper bound `i_R`."""
     exists = f"{possible} and {lowest} < i_R"
     return (
-        Step("i_min", "min_ratio", "1", lowest, when=exists),
-        Step("i_max", "max_ratio", "1", "i_R", when=exists),
+        Step("i_min", "min_ratio", "1", lowest, when=exists, shown=_HELPS),
+        Step("i_max", "max_ratio", "1", "i_R", when=exists, shown=_HELPS),
     )
 
 
@@ -86,14 +89,15 @@ def _unwinder(name: str, readings: tuple[Reading, ...], loss: str, *notes: Note)
         name,
         readings=(*readings, particle.RISE_TIME),
         steps=(
-            Step("P_V", "power_loss", "W", loss, errata=("brake-loss-without-coil",)),
-            Step("i_M", "torque_ratio", "1", _RATIO_FOR_TORQUE),
+            Step("P_V", "power_loss", "W", loss),
+            _RATIO_FOR_TORQUE,
             Step(
                 "i_R",
                 "ratio_limit",
                 "1",
                 "i * min(M_min / M_R, n_zul / n_max) if known(n_zul) else i * M_min / M_R",
                 errata=("ratio-inverted",),
+                shown=_HELPS,
             ),
             *_ratio_range("i_M", "P_V <= P_0"),
         ),
@@ -153,7 +157,7 @@ _REWINDER = Procedure(
     steps=(
         Step("P_V", "power_loss", "W", particle.clutch_loss("M_max", "Delta_omega")),
         particle.clutch_dissipation("n_1"),
-        Step("i_M", "torque_ratio", "1", _RATIO_FOR_TORQUE),
+        _RATIO_FOR_TORQUE,
         # At a fixed input speed the loss falls as the ratio rises. P_V = P_inf is a quadratic equation in the
         # ratio, with the middle coefficient b.
         Step(
@@ -162,14 +166,24 @@ _REWINDER = Procedure(
             "W",
             "P_inf - P_20 + pi / 30 * (M_max * n_min - M_R * n_1)",
             when="known(n_a)",
+            auxiliary=True,
+            shown=_HELPS,
         ),
         Step(
             "i_P",
             "heat_ratio",
             "1",
             "i * pi * M_max * n_1 / (15 * (b + sqrt(b**2 + (pi / 15) ** 2 * M_R * n_min * M_max * n_1)))",
+            shown=_HELPS,
         ),
-        Step("i_R", "ratio_limit", "1", "i * min(M_min / M_R, n_1 / n_max)", errata=("ratio-inverted",)),
+        Step(
+            "i_R",
+            "ratio_limit",
+            "1",
+            "i * min(M_min / M_R, n_1 / n_max)",
+            errata=("ratio-inverted",),
+            shown=_HELPS,
+        ),
         *_ratio_range("max(i_M, i_P)", "(not known(n_zul) or n_1 <= n_zul)"),
     ),
     criteria=(

@@ -1,0 +1,104 @@
+"""`clutchbook size METHOD`: one subcommand a method, with an option for each declared input."""
+
+from pathlib import Path
+from typing import Any
+
+import click
+import msgspec
+
+from clutchbook.current import current_dataset
+from clutchbook.errors import InputError
+from clutchbook.resources import RAW
+from clutchbook.sizing import METHODS, Candidate, DutyError, Sizing, size, units, wording
+from clutchbook.sizing.declaration import Choice, Flag, Input, Method
+from clutchbook.sizing.report import nearest, report
+
+
+def _option_name(name: str) -> str:
+    return "--" + name.replace("_", "-")
+
+
+def _option(method: Method, entry: Input) -> click.Option:
+    words = wording.say("input", entry.name) + "."
+    if hint := wording.hint(method.name, entry.name):
+        words += " " + hint
+    names = [_option_name(entry.name)]
+    if isinstance(entry, Flag):
+        return click.Option(names, is_flag=True, help=words)
+    if isinstance(entry, Choice):
+        metavar = "|".join(entry.options)
+        need = f"default: {entry.default}" if entry.default else "required"
+    else:
+        metavar = units.sign(entry.unit) or "NUMBER"
+        need = (
+            "required" if entry.required else "optional" if entry.optional else f"default: {entry.default:g}"
+        )
+    # The sizing stage checks the text, so that one run names every wrong input.
+    return click.Option(names, metavar=metavar, help=f"{words}  [{need}]")
+
+
+def _chosen(sizing: Sizing, product: str) -> list[Candidate]:
+    def plain(code: str) -> str:
+        return "".join(filter(str.isalnum, code.lower()))
+
+    catalogue, _, code = product.rpartition("/")
+    found = [
+        c for c in sizing.candidates if plain(c.product) == plain(code) and catalogue in ("", c.catalogue)
+    ]
+    if not found:
+        raise InputError(
+            f"--product: {product!r} is not a candidate here; leave the option out to list them all"
+        )
+    return found
+
+
+def _subcommand(method: Method) -> click.Command:
+    def run(as_json: bool, raw: Path, product: str | None = None, **inputs: Any) -> None:
+        try:
+            sizing = size(current_dataset(raw), method.name, **inputs)
+        except DutyError as error:
+            problems = (f"{_option_name(name)}: {message}" for name, message in error.problems.items())
+            raise InputError("\n       ".join(problems)) from error
+        if product is not None:
+            sizing = msgspec.structs.replace(sizing, candidates=tuple(_chosen(sizing, product)))
+        if as_json:
+            click.echo(msgspec.json.format(msgspec.json.encode(sizing)).decode())
+        else:
+            click.echo(report(sizing, nearest(sizing.candidates)))
+        if method.offers and not sizing.passing:
+            click.get_current_context().exit(1)
+
+    options: list[click.Parameter] = [_option(method, entry) for entry in method.inputs]
+    if method.offers:
+        options.append(
+            click.Option(["--product"], metavar="[CATALOGUE/]CODE", help="Check only this product.")
+        )
+    folder = click.Path(exists=True, file_okay=False, path_type=Path)
+    options += [
+        click.Option(["--raw"], type=folder, default=RAW, help="Another folder of catalogues."),
+        click.Option(["--json", "as_json"], is_flag=True, help="Print JSON."),
+    ]
+    return click.Command(
+        method.name,
+        callback=run,
+        params=options,
+        help=wording.say(method.name, "summary"),
+        short_help=wording.say(method.name, "title"),
+        epilog='A bare number is in the unit shown. A quantity may carry its own, SI or US: "200 ft/min".',
+    )
+
+
+class _Methods(click.Group):
+    def list_commands(self, ctx: click.Context) -> list[str]:
+        return list(METHODS)
+
+    def get_command(self, ctx: click.Context, cmd_name: str) -> click.Command | None:
+        return _subcommand(METHODS[cmd_name]) if cmd_name in METHODS else None
+
+
+@click.group("size", cls=_Methods, subcommand_metavar="METHOD [OPTIONS]")
+def command() -> None:
+    """Size a clutch or brake for a duty, across all catalogues.
+
+    Exits with 1 if no unit fits.
+    """

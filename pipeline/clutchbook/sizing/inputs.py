@@ -1,0 +1,107 @@
+"""Turns a caller's inputs into the values of a duty, or says what is wrong with each."""
+
+import math
+from collections.abc import Mapping
+from decimal import Decimal
+from numbers import Real
+
+from msgspec import Struct
+
+from clutchbook.errors import InputError
+from clutchbook.sizing import wording
+from clutchbook.sizing.declaration import Choice, Flag, Method, Number
+from clutchbook.sizing.formula import holds
+from clutchbook.sizing.quantity import Problem, out_of_range, read_quantity
+from clutchbook.sizing.verdict import Remark
+
+
+class DutyError(InputError):
+    """Unusable inputs. `problems` has a message for each, by the input's name."""
+
+    def __init__(self, problems: dict[str, str]) -> None:
+        super().__init__(problems)
+        self.problems = problems
+
+    def __str__(self) -> str:
+        return "\n".join(f"{name}: {message}" for name, message in self.problems.items())
+
+
+class Duty(Struct):
+    inputs: dict[str, float | str | bool] = {}
+    values: dict[str, float] = {}
+    """The same by symbol, with a truth value for each flag and option."""
+    cautions: list[Remark] = []
+
+
+def read_duty(method: Method, given: Mapping[str, object]) -> Duty:
+    """An input that is None counts as left out."""
+    names = [entry.name for entry in method.inputs]
+    unknown = f"{method.name} has no such input; it takes {', '.join(names)}."
+    problems = {name: unknown for name in given if name not in names}
+    duty = Duty()
+    # Choices come first, because they decide which numbers apply.
+    for entry in sorted(method.inputs, key=lambda entry: isinstance(entry, Number)):
+        value = given.get(entry.name)
+        if isinstance(entry, Number):
+            problem = _take_number(entry, value, duty)
+        elif isinstance(entry, Choice):
+            problem = _take_choice(entry, value, duty)
+        else:
+            problem = _take_flag(entry, value, duty)
+        if problem:
+            problems[entry.name] = problem
+    if problems:
+        raise DutyError(problems)
+    return duty
+
+
+def _take_choice(entry: Choice, value: object, duty: Duty) -> str | None:
+    option = entry.default if value is None else str(value).strip().lower()
+    if option is None or option not in entry.options:
+        return wording.say("problem", "choice", {"options": ", ".join(entry.options)})
+    duty.inputs[entry.name] = option
+    duty.values |= {other: float(other == option) for other in entry.options}
+    return None
+
+
+def _take_flag(entry: Flag, value: object, duty: Duty) -> str | None:
+    # The string "false" would count as true.
+    if value not in (None, True, False):
+        return wording.say("problem", "choice", {"options": "True, False"})
+    duty.inputs[entry.name] = bool(value)
+    duty.values[entry.name] = float(bool(value))
+    return None
+
+
+def _take_number(entry: Number, value: object, duty: Duty) -> str | None:
+    if not holds(entry.when, duty.values):
+        decided = holds(f"not ({entry.when})", duty.values)
+        return wording.say("problem", "does_not_apply") if decided and value is not None else None
+    if value is None and entry.default is None:
+        return wording.say("problem", "empty") if entry.required else None
+    number, problem = _read(entry, entry.default if value is None else value)
+    message = _message(entry, problem) if problem else None
+    if number is None:
+        return message
+    if problem and message:
+        duty.cautions.append(Remark(problem.name, True, f"{wording.say('input', entry.name)}: {message}"))
+    duty.inputs[entry.name] = duty.values[entry.symbol] = number
+    return None
+
+
+def _read(entry: Number, value: object) -> tuple[float | None, Problem | None]:
+    if isinstance(value, str):
+        return read_quantity(entry, value)
+    if isinstance(value, bool) or not isinstance(value, Real | Decimal):
+        return None, Problem("not_a_number")
+    try:
+        number = float(value)
+    except OverflowError:
+        number = math.inf
+    problem = out_of_range(entry, number)
+    return (None, problem) if problem else (abs(number), None)
+
+
+def _message(entry: Number, problem: Problem) -> str:
+    limit = {} if problem.limit is None else {"limit": wording.amount(problem.limit, entry.unit)}
+    return wording.say("problem", problem.name, problem.words | limit)

@@ -1,0 +1,25 @@
+// Links the inertia helper with the calculators that take an inertia, so that a duty survives the detour.
+
+import { parameters } from "./address.js";
+import { looksAmbiguous } from "./quantity.js";
+import { typed } from "./words.js";
+
+/** The total as text that reads back without a question. */
+export function inertiaText(sizing) {
+  const digits = String(Number(sizing.values.J.toPrecision(6)));
+  return typed(looksAmbiguous(digits) ? `${digits}0` : digits);
+}
+
+export function linkInertia(method, sizing) {
+  const toHelper = document.getElementById("find-inertia");
+  if (toHelper) toHelper.search = new URLSearchParams({ from: method.name, duty: parameters() });
+  if (!sizing.usable) return;
+  const here = parameters();
+  for (const link of document.querySelectorAll("[data-taker]")) {
+    const returning = here.get("from") === link.dataset.taker;
+    const query = new URLSearchParams(returning ? (here.get("duty") ?? "") : "");
+    query.set("inertia", inertiaText(sizing));
+    link.search = query;
+    link.classList.toggle("button--primary", returning);
+  }
+}

@@ -1,0 +1,79 @@
+"""The reference cases, through Python and through the command line."""
+
+import json
+
+import pytest
+from click.testing import CliRunner
+
+from clutchbook.cli import main
+from clutchbook.sizing import METHODS, size
+from support.duties import BRAKE, CASES, PAPER, STOPPED_REEL, WORDS, candidate, options, states
+
+
+def run(*arguments):
+    return CliRunner().invoke(main, ["size", *arguments], catch_exceptions=False)
+
+
+def strict_json(text):
+    return json.loads(text, parse_constant=pytest.fail)
+
+
+@pytest.mark.parametrize("case", CASES.values(), ids=CASES)
+def test_a_case_gives_its_results_and_verdict(dataset, case):
+    found = candidate(size(dataset, case.method, **case.inputs), case.product)
+    assert {name: found.results[name] for name in case.results} == pytest.approx(case.results, rel=0.005)
+    assert {name for name, state in states(found).items() if state == "fail"} == case.failing
+    assert found.passes == (not case.failing)
+
+
+@pytest.mark.parametrize("case", CASES.values(), ids=CASES)
+def test_the_json_has_the_same(case):
+    printed = strict_json(run(case.method, *options(case.inputs), "--json").stdout)
+    found = next(c for c in printed["candidates"] if f"{c['catalogue']}/{c['product']}" == case.product)
+    assert {name: found["results"][name] for name in case.results} == pytest.approx(case.results, rel=0.005)
+    assert {c["name"] for c in found["criteria"] if c["state"] == "fail"} == case.failing
+    assert found["passes"] is (not case.failing)
+
+
+@pytest.mark.parametrize(("case", "words"), WORDS.values(), ids=WORDS)
+def test_a_hard_case_gets_words(case, words):
+    chosen = [f"--product={case.product}"] if case.product else []
+    for form in ([], ["--json"]):
+        result = run(case.method, *options(case.inputs), *chosen, *form)
+        assert words in " ".join(result.output.split())
+        if form and result.exit_code != 2:
+            numbers = [n for c in strict_json(result.stdout)["candidates"] for n in c["results"].values()]
+            assert min(numbers) >= 0
+
+
+def test_the_table_names_every_candidate_and_the_smallest_that_fits(dataset):
+    result = run("switching", *options(BRAKE))
+    assert result.exit_code == 0
+    assert all(c.product in result.stdout for c in size(dataset, "switching", **BRAKE).candidates)
+    assert "Smallest: OLB 80 0" in result.stdout
+    assert result.stdout.count("manufacturer must confirm") == 1
+
+
+def test_no_fitting_unit_exits_with_1_and_still_lists_them_all():
+    result = run("unwind", *options(STOPPED_REEL), "--json")
+    assert result.exit_code == 1
+    assert {c["passes"] for c in strict_json(result.stdout)["candidates"]} == {False}
+
+
+def test_every_wrong_option_is_named_at_once_with_exit_2():
+    result = run("switching", "--role=pump", "--inertia", "-1", "--speed=1,500", "--rate=inf", "--json")
+    assert (result.exit_code, result.stdout) == (2, "")
+    named = [line.removeprefix("error:").split(":")[0].strip() for line in result.stderr.splitlines()]
+    assert named == ["--role", "--inertia", "--speed", "--slip-time", "--rate"]
+
+
+def test_a_product_that_is_no_candidate_is_refused():
+    result = run("unwind", *options(PAPER), "--product=OLB 80 F1")
+    assert result.exit_code == 2
+    assert "OLB 80 F1" in result.stderr
+
+
+@pytest.mark.parametrize("method", METHODS)
+def test_the_help_lists_every_input(method):
+    text = run(method, "--help").stdout
+    assert all(f"--{entry.name.replace('_', '-')}" in text for entry in METHODS[method].inputs)
