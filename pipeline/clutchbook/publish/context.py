@@ -1,5 +1,7 @@
 """What a page maker works with: the dataset, one language, and the templates."""
 
+import re
+from collections import Counter
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from decimal import Decimal
 from functools import cached_property
@@ -14,6 +16,7 @@ from clutchbook.model.base import LANGUAGES, Language, Location, Place, Text
 from clutchbook.model.dataset import DIMENSION, Catalogue, Dataset, Figure, Product
 from clutchbook.model.findings import Erratum
 from clutchbook.publish.escaping import as_text
+from clutchbook.publish.lineup import Series, lineup
 from clutchbook.publish.numbers import format_designation, format_number, subscripts
 from clutchbook.publish.pages import (
     Asset,
@@ -34,6 +37,22 @@ ROOT = "{root}/"
 """Stands for the language's folder until the page's depth is known. Escaped text has no braces."""
 
 NO_BREAK = "\N{NO-BREAK SPACE}"
+_GLOBALS = (
+    *("dataset", "language", "catalogues", "products", "t", "text", "label", "place", "url", "family_url"),
+    *(
+        "number",
+        "unit",
+        "amount",
+        "designation",
+        "value",
+        "figure",
+        "figures",
+        "source",
+        "errata_of",
+        "symbol",
+        "full_name",
+    ),
+)
 
 
 class Context:
@@ -48,6 +67,10 @@ class Context:
         self.catalogues: dict[str, Catalogue] = {c.id: c for c in dataset.catalogues}
         self.products: dict[tuple[str, str], Product] = {(p.catalogue, p.code): p for p in dataset.products()}
         self._errata = {finding: erratum for erratum in dataset.errata for finding in erratum.findings}
+
+    @cached_property
+    def lineup(self) -> list[Series]:
+        return lineup(self.dataset)
 
     # Words
 
@@ -85,6 +108,23 @@ class Context:
     def label(self, quantity: str) -> str:
         return self.text(self.dataset.quantities[quantity].label)
 
+    def full_name(self, catalogue: Catalogue) -> str:
+        """The catalogue's name, with what sets it apart from others of that name."""
+        return self._full_names[catalogue.id]
+
+    @cached_property
+    def _full_names(self) -> dict[str, str]:
+        def by_principle(catalogue: Catalogue) -> str:
+            principles = dict.fromkeys(f.principle for f in catalogue.families if f.principle)
+            words = ", ".join(self.t(f"principle.{principle}") for principle in principles)
+            return f"{catalogue.name} ({words or self.text(catalogue.title)})"
+
+        names = {catalogue.id: catalogue.name for catalogue in self.dataset.catalogues}
+        for longer in (by_principle, lambda catalogue: f"{catalogue.name} ({catalogue.id})"):
+            uses = Counter(names.values())
+            names |= {id: longer(self.catalogues[id]) for id, name in names.items() if uses[name] > 1}
+        return names
+
     def place(self, place: Place | Location) -> str:
         if place.line is not None:
             return self.t("place.line", line=str(place.line))
@@ -106,11 +146,14 @@ class Context:
     def amount(self, value: Decimal | float, ucum: str | None, digits: int | None = None) -> str:
         return self._with_unit(self.number(value, digits), ucum)
 
+    def designation(self, text: str) -> str:
+        return format_designation(text, self.language)
+
     def value(self, figure: Figure, unit: bool = True) -> str:
         """A figure as plain text, without its mark."""
         if figure.value is None:
-            return format_designation(figure.text or "", self.language)
-        shown = format_designation(figure.text, self.language) if figure.text else self.number(figure.value)
+            return self.designation(figure.text or "")
+        shown = self.designation(figure.text) if figure.text else self.number(figure.value)
         return self._with_unit(shown, figure.unit) if unit else shown
 
     def figure(self, figure: Figure | None, unit: bool = True) -> Markup:
@@ -122,13 +165,36 @@ class Context:
             return shown
         return Markup(self.macros.marked(figure, shown))
 
+    def figures(self, figures: Sequence[Figure], unit: bool = True) -> Markup:
+        """A list such as the standard bores, with the unit once, and one mark where all share it."""
+        if not figures:
+            return self.figure(None)
+        *others, last = figures
+        shown = [
+            as_text(self.value(other, unit=False))
+            if all((f.status, f.findings) == (last.status, last.findings) for f in others)
+            else self.figure(other, unit=False)
+            for other in others
+        ]
+        return Markup(" / ").join([*shown, self.figure(last, unit)])
+
+    def source(self, figures: Sequence[Figure]) -> Markup:
+        """Where figures stand, and how they are printed unless that is just their value."""
+        places = as_text(", ".join(dict.fromkeys(self.place(figure.place) for figure in figures)))
+        if all(f.printed.replace(",", ".") in ("", f.written) for f in figures):
+            return places
+        printed = " / ".join(dict.fromkeys(figure.printed for figure in figures if figure.printed))
+        return places + Markup("<q>%s</q>") % subscripts(printed)
+
     def errata_of(self, findings: Iterable[str]) -> list[Erratum]:
         """The errata that explain the given finding ids, each once."""
         return list({self._errata[f].id: self._errata[f] for f in findings if f in self._errata}.values())
 
     def symbol(self, quantity: str) -> Markup:
         """The letter of a dimension; empty for other quantities, whose symbols differ between catalogues."""
-        return as_text(quantity.removeprefix(DIMENSION) if quantity.startswith(DIMENSION) else "")
+        if not quantity.startswith(DIMENSION):
+            return Markup("")
+        return subscripts(re.sub(r"(?<=[^\W\d_])(?=\d)", "_", quantity.removeprefix(DIMENSION), count=1))
 
     def _with_unit(self, shown: str, ucum: str | None) -> str:
         unit = self.unit(ucum)
@@ -174,9 +240,7 @@ class Context:
             lstrip_blocks=True,
             auto_reload=False,
         )
-        names = ("t", "text", "label", "place", "number", "unit", "amount", "value", "figure", "errata_of")
-        for name in (*names, "symbol", "url", "family_url", "dataset", "language", "catalogues", "products"):
-            environment.globals[name] = getattr(self, name)
+        environment.globals.update({name: getattr(self, name) for name in _GLOBALS})
         environment.globals["languages"] = LANGUAGES
         environment.filters["subscripts"] = lambda value: subscripts(self._shown(value))
         environment.policies["json.dumps_kwargs"] = {"ensure_ascii": False, "separators": (",", ":")}

@@ -14,7 +14,8 @@ from clutchbook.errors import InputError
 from clutchbook.model.base import LANGUAGES
 from clutchbook.publish.context import Context, PageMaker
 from clutchbook.publish.pages import Asset, Page, SearchEntry
-from clutchbook.publish.search import search_index
+from clutchbook.publish.root import public_address
+from clutchbook.publish.search import IndexRow, index_row, search_index
 from clutchbook.resources import MKDOCS_CONFIG
 
 NAVIGATION = ("catalogues", "finder", "decoder", "compare", "calculators", "guides", "errata", "downloads")
@@ -26,22 +27,20 @@ def write_sources(context: Context, makers: Iterable[PageMaker], work_dir: Path,
     docs = work_dir / "docs"
     shutil.copytree(context.sources / "assets", docs / "assets", copy_function=shutil.copyfile)
     paths: dict[str, None] = {}
-    entries: list[SearchEntry] = []
+    entries: list[IndexRow] = []
     for maker in makers:
         for output in maker(context):
             if isinstance(output, Asset):
                 _write(docs / output.path, output.content)
             elif isinstance(output, SearchEntry):
-                entries.append(output)
+                entries.append(index_row(output))
             else:
                 if output.path in paths:
                     raise InputError(f"two pages have the address {context.language}/{output.path}")
                 paths[output.path] = None
                 _write(docs / output.path / "index.md", _markdown(output))
                 if output.searchable:
-                    entries.append(
-                        SearchEntry(output.path, output.title, output.description, output.kind, output.terms)
-                    )
+                    entries.append(index_row(output))
     _write(docs / "assets/data/search.json", search_index(context, entries))
     _write(work_dir / "mkdocs.yml", _configuration(context, site_dir))
     return list(paths)
@@ -76,6 +75,7 @@ def _markdown(page: Page) -> str:
 
 
 def _configuration(context: Context, site_dir: Path) -> str:
+    version = context.dataset.version
     words = {key.removeprefix("frame."): text for key, text in context.strings("frame").items()}
     return _yaml(
         {
@@ -90,7 +90,8 @@ def _configuration(context: Context, site_dir: Path) -> str:
                 "languages": [
                     {"code": code, "name": context.every("frame.own_name")[code]} for code in LANGUAGES
                 ],
-                "dataset_version": context.dataset.version,
+                "dataset_version": words["unreleased"] if version == "unreleased" else version,
+                "address": public_address(),
             },
         }
     )

@@ -6,7 +6,7 @@ from importlib.util import find_spec
 from clutchbook.publish.context import PageMaker
 
 MAKERS = (
-    "home", "catalogues", "families", "products", "finder", "decoder",
+    "home", "catalogues", "families", "products", "finder", "compare", "decoder",
     "calculators", "guides", "glossary", "errata", "downloads",
 )  # fmt: skip
 

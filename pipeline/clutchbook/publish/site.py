@@ -1,5 +1,8 @@
 """Builds the languages side by side, then the files that they share."""
 
+import multiprocessing
+import os
+import threading
 from collections.abc import Sequence
 from concurrent.futures import ProcessPoolExecutor
 from pathlib import Path
@@ -10,6 +13,7 @@ from clutchbook.model.dataset import Dataset
 from clutchbook.publish.context import Context
 from clutchbook.publish.languages import run_mkdocs, write_sources
 from clutchbook.publish.makers import MAKERS, page_makers
+from clutchbook.publish.root import write_root
 
 
 def write_site(
@@ -19,14 +23,23 @@ def write_site(
     languages: Sequence[Language] = LANGUAGES,
     makers: tuple[str, ...] = MAKERS,
 ) -> None:
-    page_makers(makers)
-    with ProcessPoolExecutor(len(languages)) as pool:
-        for job in [pool.submit(_build, dataset, code, site_dir, data_dir, makers) for code in languages]:
-            job.result()
-    if "downloads" in makers and page_makers(("downloads",)):
-        from clutchbook.publish.downloads import write_root_files
+    context = Context(dataset, "en", data_dir)  # A missing translation fails here, before any work.
+    page_makers(makers)  # Imported once, for all the processes that fork from this one.
+    with ProcessPoolExecutor(len(languages), initializer=_end_with_parent) as pool:
+        jobs = [pool.submit(_build, dataset, code, site_dir, data_dir, makers) for code in languages]
+        paths = [job.result() for job in jobs]
+    write_root(context, paths[0], site_dir)
 
-        write_root_files(dataset, site_dir, data_dir)
+
+def _end_with_parent() -> None:
+    """A worker would otherwise wait for ever if the build is killed."""
+
+    def watch() -> None:
+        if parent := multiprocessing.parent_process():
+            parent.join()
+            os._exit(1)
+
+    threading.Thread(target=watch, daemon=True).start()
 
 
 def _build(

@@ -22,6 +22,13 @@ export function subscripts(text) {
   return parts.map((part, index) => (index % 2 ? el("sub", {}, part) : part));
 }
 
+/** Goes to a page by a click on a link, which the offline copy of the site can redirect. */
+export function follow(href) {
+  const link = document.body.appendChild(el("a", { href, hidden: true }));
+  link.click();
+  link.remove();
+}
+
 function present(value) {
   return value !== null && value !== undefined && value !== false;
 }

@@ -1,4 +1,4 @@
-// The header of every page: theme, language and search.
+// The header of every page: theme, language and search; and its tables' headers.
 
 import { attachSearch } from "./search-box.js";
 import { remember } from "./storage.js";
@@ -20,6 +20,14 @@ for (const link of document.querySelectorAll(".top__languages a")) {
     link.addEventListener(type, () => Object.assign(link, { search: location.search, hash: location.hash }));
   }
   link.addEventListener("click", () => remember("language", link.hreflang));
+}
+
+// A table that fits needs no scrolling box of its own: its header can stick to the window.
+for (const box of document.querySelectorAll(".table-scroll.sticky")) {
+  const table = box.querySelector("table");
+  const fit = () => box.classList.toggle("fits", table.offsetWidth <= box.clientWidth + 1);
+  const observer = new ResizeObserver(() => requestAnimationFrame(fit));
+  for (const element of [box, table]) observer.observe(element);
 }
 
 attachSearch(document.querySelector(".search"));

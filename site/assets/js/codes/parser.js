@@ -1,0 +1,90 @@
+// Splits typed text into the fields of a grammar. Separators may be any, or none.
+
+import { compareRanks, isCodeCharacter, isDigits } from "./spelling.js";
+
+const MOST_FAULTS = 4;
+const WIDEST_OPTION = 4;
+const MOST_WAYS = 40;
+
+const rank = (way) => [way.penalty - way.matched, -way.end];
+export const byRank = (a, b) => compareRanks(rank(a), rank(b));
+
+/** The best reading of the start of a normalised text; undefined if the fixed characters do not fit. */
+export function parse(grammar, text) {
+  let ways = [{ end: 0, options: [], faults: [], matched: 0, penalty: 0, respelt: false }];
+  grammar.template.split(/\{([^{}]+)\}/).forEach((part, index) => {
+    if (index % 2) {
+      const field = grammar.fields.find(({ name }) => name === part);
+      ways = ways.flatMap((way) => takeField(way, field, text));
+      ways = ways.filter((way) => way.faults.length <= MOST_FAULTS).sort(byRank).slice(0, MOST_WAYS);
+    } else if (lettersOf(part)) {
+      ways = ways.flatMap((way) => takeFixed(way, lettersOf(part), text));
+    }
+  });
+  // A code that stops in the middle of a word or number has been misread.
+  return ways.map((way) => ({ ...way, penalty: way.penalty + 3 * splitsWord(text, way.end) })).sort(byRank)[0];
+}
+
+const lettersOf = (code) => code.toUpperCase().replace(/[^A-Z0-9]/g, "");
+const splitsWord = (text, at) => at > 0 && at < text.length && isCodeCharacter(text[at - 1]) && isCodeCharacter(text[at]);
+
+function startOf(text, from) {
+  let at = from;
+  while (at < text.length && !isCodeCharacter(text[at])) at += 1;
+  return at;
+}
+
+/** Where the letters end in the text, and whether O and 0 were confused. */
+function match(text, from, letters) {
+  let end = from;
+  let confused = false;
+  for (const letter of letters) {
+    end = startOf(text, end);
+    if (end === text.length || (text[end] !== letter && !["O0", "0O"].includes(text[end] + letter))) return null;
+    confused ||= text[end] !== letter;
+    end += 1;
+  }
+  return { end, confused };
+}
+
+function takeFixed(way, letters, text) {
+  const found = match(text, way.end, letters);
+  if (found) return [{ ...way, end: found.end, matched: way.matched + letters.length, respelt: way.respelt || found.confused }];
+  if (!way.options.length || startOf(text, way.end) < text.length) return [];
+  return [{ ...way, faults: way.faults.length ? way.faults : [way.options.at(-1)[0]], penalty: way.penalty + 1 }];
+}
+
+function takeField(way, field, text) {
+  const ways = [];
+  const onward = (end, code, fits, penalty, respelt = false) =>
+    ways.push({
+      end,
+      options: [...way.options, [field.name, code]],
+      faults: fits ? way.faults : [...way.faults, field.name],
+      matched: way.matched + (fits ? code.length : 0),
+      penalty: way.penalty + penalty,
+      respelt: way.respelt || respelt,
+    });
+
+  const start = startOf(text, way.end);
+  const typed = /^[A-Z0-9]*/.exec(text.slice(start))[0];
+  const standsAlone = !splitsWord(text, start);
+  for (const { code } of field.options) {
+    const letters = lettersOf(code);
+    const found = match(text, start, letters);
+    // An option is seldom typed with a separator inside it.
+    if (found) onward(found.end, code, true, 3 * (found.end - start > code.length), found.confused);
+    if (standsAlone && typed !== letters && isDigits(typed) && typed.replace(/^0+/, "") === letters.replace(/^0+/, "")) {
+      onward(start + typed.length, code, true, 1, true);
+    }
+  }
+  const widths = field.options.map(({ code }) => code.length);
+  for (let width = 1; width <= Math.min(typed.length, Math.max(WIDEST_OPTION, ...widths)); width += 1) {
+    if (field.options.every(({ code }) => lettersOf(code) !== typed.slice(0, width))) {
+      const mixed = isDigits(typed[width - 1]) !== isDigits(typed.charAt(width)) || width === typed.length;
+      onward(start + width, typed.slice(0, width), false, 2 + !widths.includes(width) + !mixed);
+    }
+  }
+  onward(way.end, "", false, typed ? 4 : 1);
+  return ways;
+}

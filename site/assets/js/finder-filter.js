@@ -1,0 +1,67 @@
+// Which units meet the finder's conditions. Nothing here touches the page.
+
+export const FACETS = ["kind", "principle", "mounting", "catalogue"];
+export const RANGES = ["torque", "speed", "bore"];
+export const FLAGS = ["standard", "unstated"];
+
+/** A limit as people type it: null if empty, NaN if it is no number. */
+export function readLimit(text, language, wholeThousands = false) {
+  let digits = text.replace(/[\s'’]/g, "");
+  if (!digits) return null;
+  // "3,000" in English and "3.000" in German are thousands; so is either one in a speed.
+  const grouped = /^[1-9]\d{0,2}(?:([.,])\d{3})+$/.exec(digits);
+  if (grouped && (wholeThousands || grouped[1] === (language === "en" ? "," : "."))) digits = digits.replace(/[.,]/g, "");
+  return /^(\d+[.,]?\d*|[.,]\d+)$/.test(digits) ? Number(digits.replace(",", ".")) : NaN;
+}
+
+export const isLimited = ([low, high]) => low !== null || high !== null;
+const within = (value, [low, high]) => value >= (low ?? 0) && value <= (high ?? Infinity);
+
+const hasStandardBore = (unit, range) => unit.bores.some((bore) => bore.standard.some((size) => within(size, range)));
+export const largestBore = (unit) => Math.max(...unit.bores.flatMap((bore) => [...bore.standard, bore.max ?? 0]), 0) || null;
+
+/** A hub can be bored from its smallest standard bore up to its maximum. */
+function canBeBored(unit, [low, high]) {
+  return unit.bores.some(({ standard, max }) => {
+    const from = Math.max(low ?? 0, standard.length ? Math.min(...standard) : 0);
+    return from <= Math.min(high ?? Infinity, max ?? Math.max(...standard));
+  });
+}
+
+/** Only a bore outside the standard ones fits. A hub that lists just its maximum has no standard to leave. */
+export function needsSpecialBore(unit, range) {
+  const open = { bores: unit.bores.filter((bore) => !bore.standard.length) };
+  return unit.bores.length > 0 && !hasStandardBore(unit, range) && !canBeBored(open, range);
+}
+
+function meetsRange(unit, name, state) {
+  const range = state[name];
+  if (name !== "bore") return !isLimited(range) || (unit[name] === null ? state.unstated : within(unit[name], range));
+  if (!isLimited(range) && !state.standard) return true;
+  if (!unit.bores.length) return state.unstated;
+  return state.standard ? hasStandardBore(unit, range) : canBeBored(unit, range);
+}
+
+export function matching(units, state) {
+  return units.filter(
+    (unit) =>
+      FACETS.every((facet) => !state[facet].length || state[facet].includes(unit[facet])) &&
+      RANGES.every((name) => meetsRange(unit, name, state)),
+  );
+}
+
+/** The state with one facet, range or flag lifted. */
+export function without(state, name) {
+  return { ...state, [name]: FACETS.includes(name) ? [] : RANGES.includes(name) ? [null, null] : false };
+}
+
+/** Sorted by a column; units without the figure come last either way. */
+export function sorted(units, column, descending) {
+  const key = (unit) => (column === "bore" ? largestBore(unit) : unit[column]);
+  const collator = new Intl.Collator("en", { numeric: true });
+  return units.toSorted((a, b) => {
+    const [x, y] = [key(a), key(b)];
+    if (x === null || y === null) return (x === null) - (y === null);
+    return (typeof x === "string" ? collator.compare(x, y) : x - y) * (descending ? -1 : 1);
+  });
+}

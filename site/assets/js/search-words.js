@@ -1,0 +1,82 @@
+// Search by words: accents and umlauts in any spelling, parts of compounds, plurals and small slips.
+
+const WEIGHTS = { title: 10, terms: 6, description: 4, body: 1.5 };
+const PRIOR = { family: 1.5, guide: 1.3, tool: 1.3, catalogue: 1.2, term: 1.1, page: 1, product: 0.6, erratum: 0.4 };
+
+/** Größe, Groesse and Grosse all become "grosse". */
+export function fold(text) {
+  const plain = text.toLowerCase().replaceAll("ß", "ss").replaceAll("œ", "oe").normalize("NFKD").replace(/\p{M}|_/gu, "");
+  return plain.replace(/([aou])e/g, "$1");
+}
+
+export const wordsOf = (text) => fold(text).match(/[\p{L}\d]+(?:[.,]\d+)*/gu)?.map((word) => word.replaceAll(",", ".")) ?? [];
+
+const stem = (word) => (word.length > 4 ? word.replace(/(en|es|[esnx])$/, "") : word);
+
+/** Whether one letter added, dropped, changed or swapped with its neighbour turns one word into the other. */
+function oneSlipApart(a, b) {
+  if (Math.abs(a.length - b.length) > 1) return false;
+  let i = 0;
+  while (i < a.length && a[i] === b[i]) i += 1;
+  const [x, y] = [a.slice(i), b.slice(i)];
+  return x.slice(1) === y.slice(1) || x.slice(1) === y || x === y.slice(1) || x === y[1] + y[0] + y.slice(2);
+}
+
+function likeness(asked, root, word) {
+  if (word === asked) return 1;
+  if (/\d/.test(asked)) return 0;
+  if (stem(word) === root) return 0.9;
+  // The last part of a German compound says what the thing is.
+  if (root.length > 3 && stem(word).endsWith(root)) return 0.8;
+  if (word.startsWith(asked)) return 0.7;
+  return root.length > 3 && word.includes(root) ? 0.5 : 0;
+}
+
+export function wordSearch(entries) {
+  const postings = new Map();
+  for (const entry of entries) {
+    for (const [field, weight] of Object.entries(WEIGHTS)) {
+      for (const word of wordsOf(entry[field])) {
+        if (!postings.has(word)) postings.set(word, new Map());
+        if (!postings.get(word).has(entry)) postings.get(word).set(entry, weight);
+      }
+    }
+  }
+
+  function scoresOf(asked) {
+    const root = stem(asked);
+    const vocabulary = [...postings.keys()];
+    let found = vocabulary.map((word) => [word, likeness(asked, root, word)]).filter(([, like]) => like);
+    if (!found.length && /^\D{5,}$/.test(asked)) found = vocabulary.filter((word) => oneSlipApart(asked, word)).map((word) => [word, 0.5]);
+    const scores = new Map();
+    for (const [word, like] of found) {
+      for (const [entry, weight] of postings.get(word)) scores.set(entry, Math.max(scores.get(entry) ?? 0, like * weight));
+    }
+    return scores;
+  }
+
+  /** Entries that have every word. Short words such as "de" or "für" count only where they occur. */
+  function ranked(query) {
+    const words = [...new Set(wordsOf(query))];
+    const lists = words.map(scoresOf);
+    const needed = lists.filter((_, index) => words[index].length > 3 || /\d/.test(words[index]));
+    const required = needed.length ? needed : lists;
+    const phrase = words.join(" ");
+    const score = (entry) => {
+      const whole = wordsOf(entry.title).join(" ") === phrase ? 1.3 : 1;
+      return lists.reduce((sum, list) => sum + (list.get(entry) ?? 0), 0) * PRIOR[entry.kind] * whole;
+    };
+    return [...(required[0]?.keys() ?? [])]
+      .filter((entry) => required.every((list) => list.has(entry)))
+      .map((entry) => [entry, score(entry)])
+      .sort((a, b) => b[1] - a[1] || a[0].title.length - b[0].title.length)
+      .map(([entry]) => entry);
+  }
+
+  // The glossary knows a term in all three languages; its name in this one finds the pages that use it.
+  return (query) => {
+    const hits = ranked(query);
+    const term = hits.find((entry) => entry.kind === "term");
+    return term && term === hits[0] ? [...new Set([...hits, ...ranked(term.title)])] : hits;
+  };
+}

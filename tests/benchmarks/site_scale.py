@@ -1,0 +1,67 @@
+"""Time and memory of the build with the catalogues copied under new ids.
+
+python tests/benchmarks/site_scale.py [--copies N]
+"""
+
+import argparse
+import os
+import re
+import shutil
+import sys
+import time
+from pathlib import Path
+from tempfile import TemporaryDirectory
+
+from clutchbook.resources import RAW
+
+ALLOWANCE = 1.2
+
+
+def copy_catalogues(target: Path, copies: int) -> None:
+    """Each copy refers to its own editions, so that it is a range of its own."""
+    ids = [recipe.parent.name for recipe in RAW.glob("*/recipe.toml")]
+    named = re.compile(f'(?<=")({"|".join(ids)})(?=")')
+    for copy in range(copies):
+        suffix = f"-copy{copy}" if copy else ""
+        for catalogue in ids:
+            folder = shutil.copytree(RAW / catalogue, target / (catalogue + suffix))
+            for path in folder.glob("*.toml"):
+                path.write_text(named.sub(rf"\1{suffix}", path.read_text(encoding="utf-8")), encoding="utf-8")
+
+
+def measure(folder: Path, copies: int) -> tuple[float, int]:
+    """Seconds, and the peak memory of the largest process in bytes."""
+    copy_catalogues(folder / "raw", copies)
+    command = [
+        "-m",
+        "clutchbook",
+        "build",
+        "--allow-open",
+        "--raw",
+        str(folder / "raw"),
+        "--out",
+        str(folder / "out"),
+    ]
+    start = time.perf_counter()
+    _, status, usage = os.wait4(os.posix_spawn(sys.executable, [sys.executable, *command], os.environ), 0)
+    if status:
+        sys.exit(f"the build of {copies} copies failed")
+    return time.perf_counter() - start, usage.ru_maxrss * (1 if sys.platform == "darwin" else 1024)
+
+
+def main() -> int:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("--copies", type=int, default=10)
+    copies = parser.parse_args().copies
+    with TemporaryDirectory() as name:
+        one, many = measure(Path(name, "one"), 1), measure(Path(name, "many"), copies)
+    limit = ALLOWANCE * copies
+    print(f"time   {one[0]:.1f} s -> {many[0]:.1f} s, {many[0] / one[0]:.1f} times (limit {limit:g})")
+    print(
+        f"memory {one[1] / 1e6:.0f} MB -> {many[1] / 1e6:.0f} MB, {many[1] / one[1]:.1f} times (limit {limit:g})"
+    )
+    return int(max(many[0] / one[0], many[1] / one[1]) > limit)
+
+
+if __name__ == "__main__":
+    sys.exit(main())

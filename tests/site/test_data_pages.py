@@ -1,0 +1,104 @@
+"""Product and family pages. The expected figures are read off the catalogues' tables."""
+
+import re
+
+import pdfplumber
+import pytest
+from playwright.sync_api import expect
+
+from clutchbook.publish.alternatives import Alternatives
+from clutchbook.publish.lineup import lineup
+from clutchbook.publish.pages import product_path
+from clutchbook.publish.plots import LogAxis
+from clutchbook.publish.size_table import size_rows
+from support.pages import read_html
+
+
+@pytest.fixture(scope="module")
+def families(dataset):
+    return {(series.catalogue.id, series.family.id): series for series in lineup(dataset)}
+
+
+def table(series, quantity):
+    return {
+        tuple(option.code for _, option in row.options): [
+            cell[0].written if cell else None for cell in row.cells
+        ]
+        for row in size_rows(series, quantity)
+    }
+
+
+def test_a_family_table_splits_a_row_only_where_versions_differ(families):
+    brakes = families["magneta-particle", "brake"]
+    assert table(brakes, "rated_torque") == {(): ["10", "20", "40", "80", "160", "320"]}
+    losses = table(brakes, "dissipation_0")
+    assert losses["1",] == ["25", "40", "60", "100", "130", "210"]
+    assert losses["2",] == ["85", "120", "220", "280", "400", "630"]
+    assert losses["3",][0] is None  # Size 01 has no blower.
+
+
+def test_a_logarithmic_axis_gives_equal_ratios_equal_lengths():
+    axis = LogAxis.around([0.3, 320])
+    assert (axis.low, axis.high, axis.ticks) == (0.2, 500, [1, 10, 100])
+    assert axis.at(10) - axis.at(1) == pytest.approx(axis.at(100) - axis.at(10))
+
+
+def test_alternatives_are_of_the_same_kind_and_never_the_product_itself(families):
+    alternatives = Alternatives(list(families.values()))
+    for series in families.values():
+        for sheet in series.sheets:
+            for other_series, other in alternatives.nearest(series, sheet):
+                assert (other_series.family.kind, other_series.family.principle) == (
+                    series.family.kind,
+                    series.family.principle,
+                )
+                assert other.product.code != sheet.product.code
+    brakes = families["precima", "olb"]
+    worn = next(sheet for sheet in brakes.sheets if sheet.product.code == "OLB 80 F2")
+    assert alternatives.nearest(brakes, worn)[0][1].product.code == "OMB 80 F2"
+
+
+def test_every_figure_stands_on_its_page_and_links_to_its_errata(built, dataset):
+    errata = {finding: erratum.id for erratum in dataset.errata for finding in erratum.findings}
+    for product in dataset.products():
+        html = read_html(built / "site/en" / product_path(product) / "index.html")
+        marks = {a["address"].partition("#")[2] for _, a in html.references if "mark" in a.get("class", "")}
+        for figure in product.figures:
+            assert f"q-{figure.quantity}" in html.ids
+            assert f"line {figure.place.line}" in html.text
+            assert {errata[finding] for finding in figure.findings} <= marks
+
+
+@pytest.mark.browser
+@pytest.mark.parametrize(("language", "torque"), [("de", "7,5 Nm"), ("en", "7.5 Nm"), ("fr", "7,5 Nm")])
+def test_data_pages_read_without_javascript(open_page, site_url, language, torque):
+    page = open_page(java_script_enabled=False)
+    page.goto(f"{site_url}{language}/catalogues/")
+    page.click("a[href$='precima/olk/']")
+    page.get_by_role("link", name="OLK 65 0").click()
+    expect(page.locator(".key-figures dd").first).to_contain_text(torque)
+    page.goto(f"{site_url}{language}/finder/")
+    expect(page.locator("#results tbody tr")).to_have_count(141)
+
+
+@pytest.mark.browser
+def test_the_reason_for_a_doubtful_figure_is_one_click_away(page, site_url):
+    page.goto(f"{site_url}en/products/precima/olk-160-f1/")
+    mark = page.locator("#q-armature_inertia .mark--doubtful").first
+    expect(mark).to_have_attribute("title", re.compile("Printed: 5,5"))
+    mark.click()
+    expect(page.locator(":target")).to_be_in_viewport()
+    expect(page.locator(":target")).to_contain_text(re.compile("5[.,]5"))
+
+
+@pytest.mark.browser
+def test_a_product_prints_as_a_data_sheet_without_its_controls(open_page, site_url, tmp_path):
+    page = open_page(color_scheme="dark")
+    page.goto(f"{site_url}en/products/precima/olb-80-f2/")
+    page.pdf(path=tmp_path / "sheet.pdf", format="A4")
+    with pdfplumber.open(tmp_path / "sheet.pdf") as pdf:
+        assert len(pdf.pages) <= 2
+        text = pdf.pages[0].extract_text()
+    assert text.startswith("OLB 80 F2")
+    assert "Dimensions" in text
+    assert "Print data sheet" not in text
