@@ -14,17 +14,22 @@ LONGEST_HEADING = 13
 _LONGEST_CAPTION = 5
 """Words in a line that may end with a full stop and still be a label."""
 _CLAUSE = 8
+GLUED_HEADINGS = re.compile(r"(?<=[^*]\*\*)(?=(?:\[..\] )?\*\*[^*])")
+"""Between headings that the conversion to text ran into one line."""
 
 _TOKEN = re.compile(r"(?:\$[^$]{1,400}\$|\S)+")
 _WORD = re.compile(r"[^\W\d_]{2,}")
 _MARKUP = re.compile(r"\$[^$]*\$|<[^<>]*>")
 _DEFINITION = re.compile(r"\s*(?:- )?(?:\$[^$]{1,40}\$|\S{1,20})?\s*= ")
+_GLOSSED_LABEL = re.compile(r"\*((?:[^\W\d_]+ ){0,2}[^\W\d_]+) (\(.*\))\*")
+_APPROXIMATION = re.compile(r"[^\W\d_] = (?:ca|env|approx) \d.*")
 _CODE = re.compile(r"[A-Z]{2,4}(?:/[A-Z]{2,4})?|\w{1,2}_\S+")
 _BEFORE_A_FIGURE = frozenset(
-    ["seite", "seiten", "s", "page", "pages", "p", "fig", "figs", "figure", "bild", "typ", "type", "größe", "size", "taille", "faktor", "factor", "facteur", "ø", "±", "<", ">", "≥", "≤", "=", "max", "min"]
+    "seite seiten s page pages p fig figs figure bild typ type größe size taille faktor factor "
+    "facteur ø ± < > ≥ ≤ = max min".split()
 )
-_AFTER_A_FIGURE = frozenset(["mal", "times", "fois", "minuten", "minutes", "min", "stunden", "hours", "hrs", "heures", "inch", "dc", "ed"])
-_BETWEEN_FIGURES = frozenset(["bis", "to", "à", "und", "and", "et", "x", "×", "+", "-", "–", "/", "÷", "="])
+_AFTER_A_FIGURE = frozenset("mal times fois minuten minutes min stunden hours hrs heures inch dc ed".split())
+_BETWEEN_FIGURES = frozenset("bis to à und and et x × + - – / ÷ =".split())
 _CLASS = frozenset({"wärmeklasse", "class", "chaleur"})
 
 
@@ -59,7 +64,24 @@ def cut_text(text: str, quotes: Sequence[str] = ()) -> str:
         return text
     if definition := _DEFINITION.match(text):
         return text if count < LONGEST_HEADING else _first_clause(text, definition.end(), quotes)
-    return text if count <= _longest_untouched(text) else cut_sentence(text, quotes)
+    if count <= _longest_untouched(text):
+        return text
+    return _cut_by_language(text, quotes) or cut_sentence(text, quotes)
+
+
+def _cut_by_language(text: str, quotes: Sequence[str]) -> str | None:
+    """Labels in several languages that share a line stay as far as a heading may go; the rest is cut one by one."""
+    glued = GLUED_HEADINGS.split(text)
+    pieces, joint = (glued, "") if len(glued) > 1 else (text.split(" / "), " / ")
+    if len(pieces) == 1 or (joint and len({language_of(piece) for piece in pieces} - {None}) < 2):
+        return None
+    if any(word_count(piece) > LONGEST_HEADING for piece in pieces) and joint:
+        return None
+    totals = accumulate(0 if is_cut(piece) else word_count(piece) for piece in pieces)
+    return joint.join(
+        piece if total <= LONGEST_HEADING or is_cut(piece) else cut_sentence(piece, quotes) + "**" * (not joint)
+        for piece, total in zip(pieces, totals, strict=True)
+    )
 
 
 def _longest_untouched(text: str) -> int:
@@ -76,7 +98,10 @@ def cut_sentence(text: str, quotes: Sequence[str] = ()) -> str:
     if is_formula(text) or is_cut(text):
         return text
     lead = re.match(r"\s*(- |#{1,6} |\*\*)?", text)
-    return f"[{language_of(text) or '??'}] {lead[1] or '' if lead else ''}{_remains(text, quotes)}"
+    glossed = _GLOSSED_LABEL.fullmatch(text)
+    label = f"{glossed[1]} " if glossed else ""
+    remains = _remains(glossed[2] if glossed else text, quotes)
+    return f"[{language_of(text) or '??'}] {lead[1] or '' if lead else ''}{label}{remains}"
 
 
 def _first_clause(text: str, start: int, quotes: Sequence[str]) -> str:
@@ -110,9 +135,11 @@ def _remains(text: str, quotes: Sequence[str], skip: int = 0) -> str:
             keep[i] = True
         elif (i + 1 < len(bare) and lower in _CLASS and re.fullmatch("[A-H]", bare[i + 1])) or (lower == "in" and i + 1 < len(bare) and skip and is_unit(bare[i + 1])):
             keep[i] = keep[i + 1] = True
+        elif _APPROXIMATION.fullmatch(" ".join(bare[i : i + 4])):
+            keep[i : i + 3] = [True] * 3
     for index in _quoted(tokens, quotes):
         keep[index] = True
-    pieces = []
+    pieces: list[str] = []
     for token, kept in zip(tokens[skip:], keep[skip:], strict=True):
         if kept or not pieces or pieces[-1] != GAP:
             pieces.append(token if kept else GAP)

@@ -100,3 +100,5 @@ class Example(Record, frozen=True):
     """Codes of the products that it chooses."""
     method: str | None = None
     """The sizing method that covers it."""
+    findings: tuple[str, ...] = ()
+    """Ids of all findings within it: on its given figures, its steps, its choice and its wording."""

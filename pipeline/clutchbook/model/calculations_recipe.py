@@ -1,4 +1,4 @@
-"""The `[calculations]` part of a recipe. It names passages by their labels and holds none of their figures."""
+"""The `[calculations]` part of a recipe. It names passages by label and holds none of their figures."""
 
 from clutchbook.model.base import Language, Record, Text
 from clutchbook.model.findings import Identifier
@@ -46,7 +46,7 @@ class ExampleRecipe(Record, frozen=True):
     options: dict[str, str | bool] = {}
     """The method's inputs that are no figures, such as the role."""
     meanings: dict[str, str] = {}
-    """The method's name for each symbol, beyond the catalogue's own `meanings`."""
+    """Meanings that hold here, beyond the catalogue's own `meanings`."""
     alternatives: tuple[dict[str, str], ...] = ()
     """For the second and each further product that it chooses: `meanings` that hold for that one alone."""
 
@@ -69,7 +69,7 @@ class Trial(Record, frozen=True):
     product: str | None = None
     """A product that suits the duty."""
     meanings: dict[str, str] = {}
-    """The method's name for each symbol, beyond the catalogue's own `meanings`."""
+    """Meanings that hold here, beyond the catalogue's own `meanings`."""
     units: dict[str, str] = {}
     """UCUM units in which this passage takes symbols, where they differ from the catalogue's."""
 
@@ -94,10 +94,12 @@ class Calculations(Record, frozen=True):
     """Terms: a label in the first language, whose translations are found beside it, or all the wordings."""
     spellings: dict[str, str] = {}
     """Harmless other spellings of symbols, each with the symbol that it stands for."""
+    explained: tuple[str, ...] = ()
+    """Symbols that a sentence explains instead of a list."""
     units: dict[str, str] = {}
     """UCUM units of the symbols for which the catalogue prints none."""
     meanings: dict[str, str] = {}
-    """For each symbol, the name of an input, step or product quantity in the sizing methods."""
+    """The sizing methods' symbol, or a formula of them, for each symbol that they write otherwise; `""` for none."""
     example: tuple[ExampleRecipe, ...] = ()
     """The worked examples."""
     trial: tuple[Trial, ...] = ()

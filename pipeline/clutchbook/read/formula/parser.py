@@ -51,8 +51,8 @@ def parse(latex: str) -> Reading:
     unreadable: list[str] = []
     for piece in _pieces(latex):
         words = "".join(token.text for token in piece if token.kind == "text")
-        if _CORRESPONDS in piece:
-            continue  # a pointer to a diagram or a product, which states nothing to compute
+        if _CORRESPONDS in piece or piece[0] in _RELATIONS:
+            continue  # a pointer to a diagram, or the end of a sentence: nothing to compute
         if _RELATIONS.intersection(piece):
             try:
                 statements.append(_Parser(piece).statement())
@@ -76,8 +76,13 @@ def parse_expression(latex: str) -> Expression | None:
     return sides[0] if len(sides) == 1 else None
 
 
+def without_numbering(latex: str) -> str:
+    """Without the `2.` or `b)` that numbers a step."""
+    return _NUMBERING.sub("", latex)
+
+
 def _pieces(latex: str) -> list[list[Token]]:
-    runs = groupby(tokenize(_NUMBERING.sub("", latex)), key=lambda token: token.kind == "stop")
+    runs = groupby(tokenize(without_numbering(latex)), key=lambda token: token.kind == "stop")
     return [list(run) for is_stop, run in runs if not is_stop]
 
 

@@ -1,0 +1,1 @@
+"""What the rules on formulas, worked examples and languages share."""

@@ -1,0 +1,24 @@
+"""A formula can be read. One that cannot would escape every other rule."""
+
+from collections.abc import Iterator, Sequence
+
+from clutchbook.check.registry import rule
+from clutchbook.model.extraction import Extraction
+from clutchbook.model.findings import Finding
+
+RULE = "formula-syntax"
+
+
+@rule(RULE)
+def formulas_can_be_read(extraction: Extraction, editions: Sequence[Extraction]) -> Iterator[Finding]:
+    calculations = extraction.calculations
+    broken = [
+        (printing.formula.id, printing.formula.latex, reason, printing.formula.place)
+        for printing in calculations.printings
+        for reason in printing.reading.unreadable
+    ]
+    broken += [(working.recipe.id, *part) for working in calculations.workings for part in working.unreadable]
+    for subject, latex, reason, place in broken:
+        yield Finding(
+            RULE, extraction.id, subject, latex, f"a formula cannot be read: {reason}", extraction.at(place)
+        )

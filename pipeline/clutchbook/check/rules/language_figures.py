@@ -1,0 +1,111 @@
+"""The languages of one passage give the same figures, type codes, options, page references and symbols."""
+
+from collections.abc import Collection, Iterable, Iterator, Sequence
+from itertools import groupby
+
+from clutchbook.check.calculations.differences import (
+    Difference,
+    differences,
+    translated_lines,
+    unpaired_lines,
+)
+from clutchbook.check.calculations.mentions import Mention, mentions
+from clutchbook.check.registry import rule
+from clutchbook.extract.calculations.alignment import Passage
+from clutchbook.model.base import Language, Place
+from clutchbook.model.extraction import Extraction
+from clutchbook.model.findings import Finding
+
+RULE = "language-figures"
+
+_Lines = dict[Language, list[list[Mention]]]
+
+
+@rule(RULE)
+def languages_agree(extraction: Extraction, editions: Sequence[Extraction]) -> Iterator[Finding]:
+    if len(extraction.catalogue.languages) < 2:
+        return
+    fields = [field for grammar in extraction.catalogue.grammars for field in grammar.fields]
+    options = {option.code for field in fields for option in field.options if option.code.isalpha()}
+    passages = extraction.calculations.passages
+    mentioned = [_mentioned(passage, options) for passage in passages]
+    for index, passage in enumerate(passages):
+        original, *others = passage.versions
+        nearby = [] if passage.leading[0].in_table else mentioned[max(0, index - 1) : index + 2]
+        found = {
+            language: [
+                change
+                for change in differences(mentioned[index][original], mentioned[index][language])
+                if all(change) or _is_lost(change, passage, nearby, language if change.original else original)
+            ]
+            for language in others
+        }
+        for language, changes in found.items():
+            for _, on_line in groupby(changes, key=_reported_together):
+                group = list(on_line)
+                agreeing = [other for other in others if _keys(group) <= _keys(found[other])]
+                if language == agreeing[0]:
+                    yield _finding(extraction, passage, agreeing, group)
+
+
+def _mentioned(passage: Passage, options: Collection[str]) -> _Lines:
+    lines = translated_lines(passage)
+    return {language: [mentions(line, options) for line in lines[language]] for language in lines}
+
+
+def _is_lost(change: Difference, passage: Passage, nearby: Sequence[_Lines], lacking: Language) -> bool:
+    """Not if it is printed once for all languages, or if the layout only moved it into the next passage."""
+    mention = _first(change)
+    if passage.shares_line or mention.place in unpaired_lines(passage):
+        return False
+    return all(
+        other.key != mention.key for lines in nearby for line in lines.get(lacking, ()) for other in line
+    )
+
+
+def _first(mentions: Iterable[Mention | None]) -> Mention:
+    return next(mention for mention in mentions if mention)
+
+
+def _reported_together(change: Difference) -> object:
+    """Changes on one line are one finding, and so is all that a passage leaves out."""
+    return change.translated.place if change.translated else None
+
+
+def _keys(changes: Sequence[Difference]) -> set[tuple[object, ...]]:
+    return {(change.original, change.translated and change.translated.key) for change in changes}
+
+
+def _finding(
+    extraction: Extraction, passage: Passage, languages: Sequence[Language], changes: Sequence[Difference]
+) -> Finding:
+    original, *others = passage.versions
+    before = [change.original for change in changes if change.original]
+    after = [change.translated for change in changes if change.translated]
+    texts = ["; ".join(mention.text for mention in side) or "nothing" for side in (before, after)]
+    names = "+".join(languages)
+    # The odd one out comes first; where nothing tells which that is, both are named.
+    places: list[Place] = [mention.place for mention in after] or [
+        _line_lacking(passage, languages[0], before[0])
+    ]
+    if len(languages) == len(others):
+        places = [*(mention.place for mention in before), *places]
+    first = (before or after)[0]
+    subject = f"{first.kind}.{first.text}.{names}"
+    verb = "have" if len(languages) > 1 else "has"
+    message = f"{original} has {texts[0]} where {' and '.join(languages)} {verb} {texts[1]}"
+    return Finding(
+        RULE,
+        extraction.id,
+        subject,
+        f"{original}: {texts[0]} | {names}: {texts[1]}",
+        message,
+        extraction.at(*places),
+    )
+
+
+def _line_lacking(passage: Passage, language: Language, mention: Mention) -> Place:
+    """The translation's line that is as far through the passage as the mention's."""
+    index = [line.place for line in passage.leading].index(mention.place)
+    lines = passage.versions[language]
+    return lines[round(index * (len(lines) - 1) / max(len(passage.leading) - 1, 1))].place

@@ -1,0 +1,140 @@
+"""Gives each line its language.
+
+A catalogue in several languages prints them in turn, be it line by line or page by page. The lines get the
+languages on the cheapest path through that order (Viterbi). A line costs what its words misfit the language, and
+a round in which each language has the same run of lines earns a reward for every likeness between them.
+"""
+
+import re
+from collections.abc import Iterator, Sequence
+from itertools import accumulate
+from typing import NamedTuple
+
+from clutchbook.extract.calculations.fragments import Fragment
+from clutchbook.extract.calculations.leanings import misfit
+from clutchbook.model.base import Language
+
+# Costs and rewards, on the scale of `misfit`.
+_LANGUAGE_LEFT_OUT = 7.0
+_NEVER = 100.0
+_CHANGE_AFTER_HEADING = 0.6
+_CHANGE_WITHIN_PARAGRAPH = 0.4
+_CHANGE_WITHOUT_HEADING = 0.2
+_CHANGE_BETWEEN_HEADINGS = 0.1
+_SAME_LAYOUT = 0.3
+_SAME_FIGURES = 1.0
+_LIST_ITEM_MISFIT = 0.6
+"""A list stays with its heading even if it was left untranslated."""
+_WORST_EVEN_ROUND = 8.0
+_LONGEST_EVEN_ROUND = 40
+
+_LIST_ITEM = re.compile(r"\s*(?:\[..\] )?- (\*?)")
+_DIGITS = re.compile(r"\d+")
+
+
+class _Line(NamedTuple):
+    misfits: list[float]
+    change: float
+    """What it costs to begin another language here."""
+    layout: tuple[bool, bool]
+    figures: list[str]
+
+
+class _Arrival(NamedTuple):
+    cost: float
+    turn: int
+    """The turn of the line before."""
+    length: int = 0
+    """For an even round, the lines that each language has in it."""
+
+
+def turns_of(fragments: Sequence[Fragment], languages: Sequence[Language]) -> list[int]:
+    """For each line the index of its language."""
+    count, last = len(languages), len(languages) - 1
+    lines = [_line(line, fragments[i - 1] if i else None, languages) for i, line in enumerate(fragments)]
+    totals = [list(accumulate((line.misfits[turn] for line in lines), initial=0.0)) for turn in range(count)]
+    # best[i][turn]: the cheapest way through the first i lines that ends in that turn.
+    best = [[_Arrival(_NEVER * len(lines) + 1, last)] * count for _ in range(len(lines) + 1)]
+    best[0][last] = _Arrival(0, last)
+    for index, line in enumerate(lines):
+        entries = [
+            min(
+                (arrival.cost + line.change + (turn - origin - 1) % count * _LANGUAGE_LEFT_OUT, origin)
+                for origin, arrival in enumerate(best[index])
+                if origin != turn
+            )
+            for turn in range(count)
+        ]
+        for turn, entry in enumerate(entries):
+            cost, origin = min(entry, (best[index][turn].cost, turn)) if index else entry
+            best[index + 1][turn] = min(best[index + 1][turn], _Arrival(cost + line.misfits[turn], origin))
+        for length, cost in _even_rounds(lines, totals, index):
+            end = best[index + count * length]
+            end[last] = min(end[last], _Arrival(entries[0][0] + cost, entries[0][1], length))
+    return _path(best)
+
+
+def _path(best: Sequence[Sequence[_Arrival]]) -> list[int]:
+    count, index = len(best[0]), len(best) - 1
+    turn = min(range(count), key=lambda end: best[index][end].cost + (count - 1 - end) * _LANGUAGE_LEFT_OUT)
+    turns: list[int] = []
+    while index:
+        arrival = best[index][turn]
+        passed = [each for each in reversed(range(count)) for _ in range(arrival.length)] or [turn]
+        turns += passed
+        index, turn = index - len(passed), arrival.turn
+    return turns[::-1]
+
+
+def _even_rounds(
+    lines: Sequence[_Line], totals: Sequence[Sequence[float]], start: int
+) -> Iterator[tuple[int, float]]:
+    """The length and cost of each plausible even round that begins here."""
+    count = len(totals)
+    for length in range(1, min(_LONGEST_EVEN_ROUND, (len(lines) - start) // count) + 1):
+        if totals[0][start + length] - totals[0][start] > _WORST_EVEN_ROUND:
+            return
+        if lines[start + length].layout != lines[start].layout:
+            continue
+        starts = range(start, start + count * length, length)
+        cost = sum(total[at + length] - total[at] for total, at in zip(totals, starts, strict=True))
+        cost += sum(lines[at].change for at in starts[1:])
+        if cost <= _WORST_EVEN_ROUND:
+            rows = ((lines[start + row], lines[at + row]) for at in starts[1:] for row in range(length))
+            yield length, cost - sum(_likeness(*row) for row in rows)
+
+
+def _likeness(line: _Line, translation: _Line) -> float:
+    layout = _SAME_LAYOUT if line.layout == translation.layout else -_SAME_LAYOUT
+    if not (line.figures or translation.figures):
+        return layout
+    return layout + (_SAME_FIGURES if line.figures == translation.figures else -_SAME_FIGURES / 2)
+
+
+def _line(line: Fragment, before: Fragment | None, languages: Sequence[Language]) -> _Line:
+    costs = misfit(line.text) if line.has_words else dict.fromkeys(languages, 0.0)
+    is_item = bool(_LIST_ITEM.match(line.text))
+    misfits = [min(costs[language], _LIST_ITEM_MISFIT if is_item else _NEVER) for language in languages]
+    change = _change(before, line) if before else 0
+    return _Line(misfits, change, (line.is_heading, is_item), _DIGITS.findall(line.plain))
+
+
+def _change(before: Fragment, line: Fragment) -> float:
+    if line.is_heading:
+        return _CHANGE_BETWEEN_HEADINGS if before.is_heading else 0
+    if not line.has_words and line.follows(before):
+        return _NEVER  # a formula or a bare figure goes with the words before it
+    if not line.has_words:
+        return _LANGUAGE_LEFT_OUT
+    if item := _LIST_ITEM.match(line.text):
+        earlier = _LIST_ITEM.match(before.text)
+        alike = (
+            earlier
+            and earlier[1] == item[1]
+            and not (line.is_cut and misfit(line.text) != misfit(before.text) and before.is_cut)
+        )
+        if before.is_heading or (alike and line.follows(before)):
+            return _NEVER
+    if line.follows(before):
+        return _CHANGE_WITHIN_PARAGRAPH
+    return _CHANGE_AFTER_HEADING if before.is_heading else _CHANGE_WITHOUT_HEADING
