@@ -23,9 +23,9 @@ jobs:
           cache-dependency-path: constraints.txt
       - run: .ci/run
 
-      # The steps below matter most when .ci/run has failed.
+      # An open finding fails the tests, so .ci/run stops before it can annotate it.
       - name: Annotate the findings
-        if: ${{ !cancelled() }}
+        if: ${{ failure() }}
         run: .venv/bin/clutchbook check --github
       - name: Hold the releases against the base branch
         if: ${{ !cancelled() && github.event_name == 'pull_request' }}

@@ -69,7 +69,7 @@ def test_unusable_input_names_its_cause(book, call, cause):
 
 def test_a_duty_is_sized(book):
     sizing = book.size("unwind", tension=150, web_speed="120 m/min", max_diameter=1000, min_diameter=120)
-    assert sizing.results["power_loss"] == pytest.approx(150 * 2)
+    assert sizing.passing[0].results["power_loss"] == pytest.approx(150 * 2)
     assert "14.512.16.22" in [candidate.product for candidate in sizing.passing]
 
 

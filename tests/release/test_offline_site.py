@@ -30,10 +30,13 @@ def visit(open_page, unpacked):
     return opened
 
 
-def test_the_checksum_beside_the_zip_is_right(built):
+def test_the_zips_checksum_and_stated_size_are_right(built):
     archive = built / "site/data/clutchbook-site.zip"
     expected = f"{sha256(archive.read_bytes()).hexdigest()}  {archive.name}\n"
     assert archive.with_suffix(".zip.sha256").read_text() == expected
+    page = (built / "site/en/downloads/index.html").read_text(encoding="utf-8")
+    megabytes = float(re.search(r"The site as a zip \(([\d.]+) MB\)", page)[1])
+    assert megabytes * 1e6 == pytest.approx(archive.stat().st_size, rel=0.05)
 
 
 def test_every_page_is_there_and_every_link_names_a_file(built, unpacked):

@@ -74,8 +74,10 @@ def test_foreign_files_stay_beside_the_output_and_inside_it(tmp_path):
     for path in foreign:
         path.parent.mkdir(exist_ok=True)
         path.write_text("mine")
+    (tmp_path / "site/empty").mkdir()
     write(tmp_path, "new")
     write(tmp_path, "newer")
+    assert (tmp_path / "site/empty").is_dir()
     assert [path.read_text() for path in foreign] == ["mine"] * 3
 
 

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from decimal import Decimal, InvalidOperation
+from functools import partial
 from pathlib import Path, PurePosixPath
 from typing import Any
 
@@ -14,9 +15,10 @@ from clutchbook.publish.numbers import format_designation
 from clutchbook.publish.offline import OFFLINE_ZIP, write_offline_zip
 from clutchbook.publish.root import public_address
 from clutchbook.release import names
-from clutchbook.release.change import Entry
 from clutchbook.release.citation import AUTHOR, KEYWORDS, LICENCE_ADDRESS, TITLE
 from clutchbook.release.descriptor import MEDIA_TYPES
+
+PATH = "downloads/"
 
 FORMATS = {
     names.WORKBOOK: "workbook",
@@ -41,8 +43,8 @@ def make_pages(context: Context) -> Iterator[Output]:
         "offers": offered,
         "latest": newest,
         "formats": FORMATS,
-        "size": lambda count: _size(context, count),
-        "written": lambda entry: _written(context, entry),
+        "size": partial(_size, context),
+        "written": partial(_written, context),
         "errata": {erratum.id: erratum for erratum in context.dataset.errata},
         "changes_shown": CHANGES_SHOWN,
         "tables": list(table_sections(newest.files)),
@@ -57,7 +59,7 @@ def make_pages(context: Context) -> Iterator[Output]:
         "markup": _schema_org(context, newest),
     }
     yield context.page(
-        "downloads/",
+        PATH,
         context.t("downloads.title"),
         "downloads/index.html",
         variables,
@@ -71,6 +73,12 @@ def write_root_files(dataset: Dataset, site_dir: Path, data_dir: Path) -> None:
     """Comes last, because the zip of the site takes in everything else."""
     write_data(dataset, site_dir, data_dir)
     write_offline_zip(site_dir)
+    # The pages are older than the zip. In their copies inside it, this part is left out.
+    size = (site_dir / OFFLINE_ZIP).stat().st_size
+    for language in LANGUAGES:
+        page = site_dir / language / PATH / "index.html"
+        stated = f" ({_size(Context(dataset, language, data_dir), size)})"
+        page.write_bytes(page.read_bytes().replace(b"<!-- size -->", stated.encode()))
 
 
 def _size(context: Context, count: int) -> str:
@@ -78,12 +86,12 @@ def _size(context: Context, count: int) -> str:
     return context.t(f"downloads.{unit}", size=context.number(count / factor, 2))
 
 
-def _written(context: Context, entry: Entry) -> str:
+def _written(context: Context, value: str, unit: str) -> str:
     """A figure of any version in the page's language."""
     try:
-        return context.amount(Decimal(entry.value), entry.unit)
+        return context.amount(Decimal(value), unit)
     except InvalidOperation:
-        return format_designation(entry.value, context.language)
+        return format_designation(value, context.language)
 
 
 def _schema_org(context: Context, offer: Offer) -> dict[str, Any]:
@@ -104,7 +112,7 @@ def _schema_org(context: Context, offer: Offer) -> dict[str, Any]:
         "@type": "Dataset",
         "name": TITLE,
         "description": context.t("downloads.summary"),
-        "url": f"{root}{context.language}/downloads/",
+        "url": f"{root}{context.language}/{PATH}",
         "version": offer.version,
         **({"datePublished": offer.date.isoformat()} if offer.date else {}),
         "license": LICENCE_ADDRESS,

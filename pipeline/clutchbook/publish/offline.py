@@ -23,7 +23,7 @@ _FOLDER_LINK = re.compile(rb'( (?:href|action)="[^":#?]*/)(?=["#?])')
 _REDIRECT = re.compile(rb"(location\.replace\(`[^`]*/)(?=`)")
 _MODULE_TAG = re.compile(rb'<script type="module" src="([^"]*?)(assets/js/[^"]+)"></script>')
 _ONLINE_ONLY = re.compile(rb"<!-- online -->.*?<!-- /online -->", re.DOTALL)
-_RELATIVE_IMPORT = re.compile(r"""(\b(?:from|import)\s*\(?\s*)(["'])(\.\.?/[^"']+)\2""")
+_RELATIVE_IMPORT = re.compile(r"""(\b(?:from|import)\s*\(?\s*)(["'`])(\.\.?/[^"'`]+)\2""")
 
 
 def write_offline_zip(site_dir: Path) -> None:
@@ -71,7 +71,8 @@ def _module(path: str, source: str) -> str:
     """The module with its imports under the names that the loader's import map gives them."""
 
     def mapped(match: re.Match[str]) -> str:
-        return f'{match[1]}"{posixpath.normpath(posixpath.join(posixpath.dirname(path), match[3]))}"'
+        keyword, quote, target = match.groups()
+        return keyword + quote + posixpath.normpath(posixpath.join(posixpath.dirname(path), target)) + quote
 
     own_address = f"(globalThis.offlineRoot + {json.dumps(path)})"
     return _RELATIVE_IMPORT.sub(mapped, source).replace("import.meta.url", own_address)

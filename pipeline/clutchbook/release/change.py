@@ -35,6 +35,8 @@ class Entry(msgspec.Struct, frozen=True):
     page: str
     finding: str
     details: str = ""
+    """Limit, tolerance and footnote mark."""
+    suggestion: str = ""
 
 
 class Reason(msgspec.Struct, frozen=True):

@@ -15,6 +15,8 @@ from clutchbook.release.tables import SEPARATOR
 Name = TypeVar("Name", bound=Hashable)
 ProductKey = tuple[str, str]
 
+_WORDING = {"printed": "printed as {}", "suggestion": "likelier {}"}
+
 
 def reason(erratum: Erratum, *, withdrawn: bool = False) -> Reason:
     return Reason(erratum.id, erratum.verdict, erratum.explanation, erratum.evidence, withdrawn)
@@ -132,13 +134,13 @@ def _shown(entries: Sequence[Entry], others: Sequence[Entry]) -> str:
         return "; ".join(dict.fromkeys(filter(None, (getattr(entry, field) for entry in source))))
 
     values = "; ".join(entry.value for entry in entries)
-    fields = ["status", "details"]
+    fields = ["status", "details", "suggestion"]
     if values == "; ".join(entry.value for entry in others):
         fields.append("printed")
         if all(column(field, entries) == column(field, others) for field in fields):
             fields.append("finding")
     notes = [
-        f"“{text}”" if field == "printed" else text
+        _WORDING.get(field, "{}").format(text)
         for field in fields
         if others and (text := column(field, entries)) and text != column(field, others)
     ]

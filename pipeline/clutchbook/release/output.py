@@ -84,6 +84,9 @@ def _seal(new: Path, old: Path) -> None:
             raise InputError(f"{old / name}: no build wrote this file, and this one would. Move it away.")
         (new / name).parent.mkdir(parents=True, exist_ok=True)
         shutil.copy2(old / name, new / name, follow_symlinks=False)
+    for parent, folders, files in os.walk(old):
+        if not folders and not files:
+            (new / Path(parent).relative_to(old)).mkdir(parents=True, exist_ok=True)
 
 
 def _swap(new: Path, target: Path) -> None:

@@ -44,11 +44,11 @@ def snapshot_of(dataset: Dataset, name: str) -> Snapshot:
 def figures_of(dataset: Dataset, *, details: bool = True) -> Figures:
     figures: Figures = {}
     for catalogue, code, f in all_figures(dataset):
-        more = (f.limit, f.tolerance, f.footnote, f.suggestion is not None and f"likelier {f.suggestion:f}")
         entry = Entry(
             *(f.written, f.unit, f.printed, f.status, str(f.place.line or ""), str(f.place.page or "")),
             finding=SEPARATOR.join(f.findings),
-            details=", ".join(part for part in more if part) if details else "",
+            details=" ".join(filter(None, (f.limit, f.tolerance, f.footnote))) if details else "",
+            suggestion=f"{f.suggestion:f}" if details and f.suggestion is not None else "",
         )
         key = (catalogue, code, f.quantity)
         figures[key] = (*figures.get(key, ()), entry)

@@ -14,19 +14,17 @@ from clutchbook.model.serial import to_json
 
 @contextmanager
 def validating(dataset: Dataset) -> Iterator[None]:
-    """Raises at the end of the block if the dataset is invalid."""
+    """Raises at the end of the block if the dataset is invalid, also where that made the block fail."""
     content = to_json(dataset)
     child = multiprocessing.Process(target=_validate_quietly, args=(content,))
     child.start()
     try:
         yield
-        child.join()
     finally:
-        child.kill()
         child.join()
-    # Only a clear yes counts. Validating again gives the error, whatever became of the child.
-    if child.exitcode != 0:
-        _validate(content)
+        # Only a clear yes counts. Validating again gives the error, whatever became of the child.
+        if child.exitcode != 0:
+            _validate(content)
 
 
 def _validate(content: bytes) -> None:
