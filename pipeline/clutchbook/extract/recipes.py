@@ -4,6 +4,7 @@ import re
 from collections import Counter
 from collections.abc import Iterable, Iterator
 
+from clutchbook.extract.relations import relation_mistakes, relation_selections
 from clutchbook.extract.statements import PLACEHOLDER, quantities_in
 from clutchbook.extract.vocabulary import common_quantities, describe, in_data_sheet_order
 from clutchbook.model.dataset import Quantity
@@ -45,6 +46,7 @@ def mistakes_in(recipe: Recipe) -> Iterator[str]:
         yield from _selection_mistakes(place, selection, options)
     for table in recipe.table:
         yield from _table_mistakes(table, options, recipe)
+    yield from relation_mistakes(recipe, options)
     for place, statement in _statements(recipe):
         for name in quantities_in(statement.pattern):
             quantity = describe(name, recipe.quantities)
@@ -74,8 +76,6 @@ def _quantity_uses(recipe: Recipe) -> Iterator[tuple[str, str]]:
         yield from ((place, name) for name in quantities_in(statement.pattern))
     for derivation in recipe.derived:
         yield from (("derived", name) for name in (derivation.quantity, derivation.of, derivation.times))
-    for total in recipe.sum:
-        yield from ((f"sum '{total.total}'", name.lstrip("-")) for name in (total.total, *total.parts))
     for grammar in recipe.grammar:
         for variant in grammar.variants:
             for name in filter(None, (variant.standard, variant.maximum)):
@@ -99,7 +99,7 @@ def _selections(recipe: Recipe) -> Iterator[tuple[str, Selection]]:
             )
     yield from ((place, statement.products or {}) for place, statement in _statements(recipe))
     yield from (("derived", derivation.products) for derivation in recipe.derived)
-    yield from ((f"sum '{total.total}'", total.products) for total in recipe.sum)
+    yield from relation_selections(recipe)
 
 
 def _selection_mistakes(place: str, selection: Selection, options: dict[str, set[str]]) -> Iterator[str]:

@@ -12,6 +12,7 @@ from clutchbook.model.findings import Identifier
 from clutchbook.model.grammar import Grammar, Selection
 
 Phrase = Annotated[str, Meta(pattern=r"\w")]
+Names = str | Annotated[tuple[str, ...], Meta(min_length=1)]
 ColumnKind = Literal["number", "list", "angle", "thread", "holes", "text", "labelled"]
 
 
@@ -57,6 +58,8 @@ class ColumnSpec(Record, frozen=True):
     """A blank cell is no fault."""
     set_aside: str | None = None
     """Why the column is not extracted."""
+    options: dict[str, str] = {}
+    """Options of the type code that its header names; the check `outside-code` looks them up."""
 
 
 class MarkSpec(Record, frozen=True):
@@ -96,10 +99,58 @@ class Sum(Record, frozen=True):
 
     total: str
     """The quantity that is the sum."""
-    parts: tuple[str, ...]
+    parts: Annotated[tuple[str, ...], Meta(min_length=1)]
     """The quantities that make it up; a leading `-` subtracts one."""
     products: Selection = {}
     """The products for which it holds."""
+    sibling: dict[str, str] = {}
+    """Fields to change, for a part that only a neighbouring design's table gives."""
+    remainder: Literal["zero", "constant", "pitch"] = "zero"
+    """What is left of the total: nothing, the same in every size, or the pitch of the thread that it is."""
+
+
+class Nesting(Record, frozen=True):
+    """Dimensions that lie one within the other in every size."""
+
+    dimensions: Annotated[tuple[str, ...], Meta(min_length=2)]
+    """Their symbols, the largest first."""
+    products: Selection = {}
+    """The products for which it holds."""
+
+
+class Part(Record, frozen=True):
+    """A part that several products share, so that all its printings must agree."""
+
+    name: str
+    """What it is."""
+    products: Selection = {}
+    """The products that have it."""
+    by: tuple[str, ...] = ("size",)
+    """Products that agree in these fields have the same one."""
+    dimensions: tuple[str, ...] = ()
+    """Symbols of its dimensions."""
+    quantities: tuple[Names, ...] = ()
+    """Its other quantities. A list gives the names of one quantity; the first that a product has counts."""
+
+    def all_quantities(self) -> tuple[Names, ...]:
+        return (*self.quantities, *(DIMENSION + symbol for symbol in self.dimensions))
+
+
+class Addition(Record, frozen=True):
+    """A part, such as a hub or heat sink, that one design has and another lacks."""
+
+    name: str
+    """What it is."""
+    without: Selection
+    """The products that lack it."""
+    having: Selection
+    """The products that have it."""
+    raises: tuple[Names, ...]
+    """The quantities that are larger with it; a list gives the names of one quantity."""
+    by: tuple[str, ...] = ("size",)
+    """Products that agree in these fields are compared."""
+    equally: tuple[str, ...] = ()
+    """Those of `raises` that grow by the same amount in all products of one size."""
 
 
 class TableSpec(Record, frozen=True):
@@ -210,7 +261,13 @@ class Recipe(Record, frozen=True):
     derived: tuple[Derivation, ...] = ()
     """Figures computed by its own rules."""
     sum: tuple[Sum, ...] = ()
-    """Sums of dimensions for the check `geometry`."""
+    """Sums of dimensions, for the check `geometry`."""
+    nesting: tuple[Nesting, ...] = ()
+    """Dimensions that enclose one another, for the check `nesting`."""
+    part: tuple[Part, ...] = ()
+    """Parts that products share, for the check `same-part`."""
+    addition: tuple[Addition, ...] = ()
+    """Parts that only some designs have, for the check `added-part`."""
     omit: tuple[Omission, ...] = ()
     """What stays out of the excerpt altogether."""
     calculations: Calculations = Calculations()

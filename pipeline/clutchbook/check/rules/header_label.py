@@ -1,17 +1,23 @@
+import re
 from collections.abc import Iterator, Sequence
+from itertools import pairwise
 
 from clutchbook.check.registry import rule
 from clutchbook.model.extraction import Extraction, TableReading
 from clutchbook.model.findings import Finding
 from clutchbook.read.markup import plain
 
+_STANDARD = re.compile(r"\b(?:DIN|ISO|EN) ?[0-9]+")
+
 
 @rule("header-label")
 def a_label_fits_its_column(extraction: Extraction, editions: Sequence[Extraction]) -> Iterator[Finding]:
-    """A quantity's symbol does not stand over marks, nor `max` over what is not the largest of its group."""
+    """A label says what its column holds, and tells it from its neighbours."""
     for table in extraction.tables:
         yield from _symbol_over_marks(extraction, table)
         yield from _misplaced_maximum(extraction, table)
+        yield from _standard_over_a_mass(extraction, table)
+        yield from _unlabelled_designs(extraction, table)
 
 
 def _symbol_over_marks(extraction: Extraction, table: TableReading) -> Iterator[Finding]:
@@ -50,3 +56,30 @@ def _misplaced_maximum(extraction: Extraction, table: TableReading) -> Iterator[
                 extraction.at(label.place),
                 extraction.refs(*beyond),
             )
+
+
+def _standard_over_a_mass(extraction: Extraction, table: TableReading) -> Iterator[Finding]:
+    for column in table.columns:
+        quantity = extraction.quantities.get(column.spec.quantity or "") if column.spec else None
+        if quantity and quantity.group == "mass" and (standard := _STANDARD.search(column.header.text)):
+            message = f"table {table.spec.id}: {standard[0]} stands over the mass in column {column.name}"
+            places = extraction.at(*(cell.place for cell in column.header.cells if cell.text))
+            yield Finding(
+                "header-label", extraction.id, f"{table.spec.id} {column.name}", standard[0], message, places
+            )
+
+
+def _unlabelled_designs(extraction: Extraction, table: TableReading) -> Iterator[Finding]:
+    for left, right in pairwise(table.columns):
+        if (
+            left.spec
+            and right.spec
+            and left.header.text == right.header.text
+            and left.spec.only != right.spec.only
+        ):
+            message = (
+                f"table {table.spec.id}: nothing says which design each column {left.recipe_words} is for"
+            )
+            places = extraction.at(*(cell.place for cell in left.header.cells if cell.text))
+            subject = f"{table.spec.id} {left.name}"
+            yield Finding("header-label", extraction.id, subject, left.recipe_words, message, places)

@@ -1,6 +1,7 @@
-from collections.abc import Iterator, Sequence
+from collections.abc import Container, Iterator, Sequence
 
 from clutchbook.check.registry import rule
+from clutchbook.check.tables.printings import printings_of
 from clutchbook.model.extraction import Extraction, Reading, Row
 from clutchbook.model.findings import Finding
 
@@ -10,27 +11,32 @@ def a_product_has_a_cell_in_each_column(
     extraction: Extraction, editions: Sequence[Extraction]
 ) -> Iterator[Finding]:
     """A catalogue prints a dash where it has no figure, so a blank is probably a loss."""
+    printings = printings_of(extraction)
     for table in extraction.tables:
-        for row in (row for row in table.rows if not row.spare):
-            for reading in (reading for reading in row.readings if _is_lost(reading, row)):
-                yield Finding(
-                    "missing-cell",
-                    extraction.id,
-                    f"{table.spec.id} {row.name} {reading.column.name}",
-                    "",
-                    f"table {table.spec.id}, row {row.name}: column {reading.column.name} is blank",
-                    extraction.at(reading.place),
-                    extraction.refs(reading),
-                )
+        dashed = {r.column.index for row in table.rows for r in row.readings if r.outcome == "dash"}
+        for row in table.rows:
+            for reading in (reading for reading in row.readings if _is_lost(reading, row, dashed)):
+                refs = extraction.refs(reading)
+                # A spare row only repeats another, so it lacks only what that one has.
+                if not row.spare or any(printings.of(ref.product, ref.quantity) for ref in refs):
+                    yield Finding(
+                        "missing-cell",
+                        extraction.id,
+                        f"{table.spec.id} {row.name} {reading.column.name}",
+                        "",
+                        f"table {table.spec.id}, row {row.name}: column {reading.column.name} is blank",
+                        extraction.at(reading.place),
+                        refs,
+                    )
 
 
-def _is_lost(reading: Reading, row: Row) -> bool:
+def _is_lost(reading: Reading, row: Row, dashed: Container[int]) -> bool:
     spec = reading.column.spec
     if reading.outcome != "blank" or not reading.products or spec is None or spec.optional or spec.set_aside:
         return False
-    if spec.kind != "list":
+    if spec.kind != "list" or reading.column.index in dashed:
         return not reading.inherited
-    # A list may end early, but it neither starts with a gap nor has one inside.
+    # A list without dashes may end early, but it neither starts with a gap nor has one inside.
     group = [other for other in row.readings if other.column.spec == spec]
     later = [other for other in group if other.column.index > reading.column.index]
     return reading is group[0] or any(other.figures for other in later)
