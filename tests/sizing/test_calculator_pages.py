@@ -1,6 +1,7 @@
 """The calculator pages as a person uses them."""
 
 import io
+import json
 import re
 
 import pdfplumber
@@ -156,6 +157,11 @@ def test_the_steps_have_the_numbers_put_in_and_use_the_bundled_font(visit):
     assert any("STIX Two Math" in family for family in page.evaluate(fonts))
 
 
+def test_the_calculation_names_the_dataset_version(visit, built):
+    version = json.loads((built / "data" / "catalogues.json").read_bytes())["version"]
+    expect(visit("unwind").locator(".calc-stamp")).to_contain_text(f"dataset {version}")
+
+
 def test_the_duty_point_of_a_unit_that_fails_on_heat_lies_above_its_limit(visit):
     for code, above in (("14.512.16.12", True), ("14.512.16.22", False)):
         chart = visit("unwind", PAPER, f"magneta-particle/{code}").locator("#charts svg").last
@@ -243,13 +249,14 @@ def test_the_inertia_helper_sums_parts_and_returns_to_the_duty(visit):
 
 @pytest.mark.parametrize("language", LANGUAGES)
 @pytest.mark.parametrize("method", METHODS)
-def test_even_a_crowded_calculation_prints_on_one_page_and_fits_a_phone(visit, dataset, method, language):
+def test_even_a_crowded_calculation_prints_on_one_page_and_fits_a_phone(visit, method, language):
     page = visit(method, *CROWDED[method], language)
     page.evaluate("document.fonts.ready")
+    stamp = page.text_content(".calc-stamp").split("·")[0].strip()
     for paper in ("A4", "Letter"):
         with pdfplumber.open(io.BytesIO(page.pdf(format=paper))) as printed:
             assert len(printed.pages) == 1
-            assert dataset.version in printed.pages[0].extract_text()
+            assert stamp in " ".join(printed.pages[0].extract_text().split())
     page.set_viewport_size({"width": 375, "height": 700})
     assert page.evaluate("document.documentElement.scrollWidth") <= 375
 

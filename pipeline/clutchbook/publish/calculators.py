@@ -11,7 +11,7 @@ from clutchbook.publish.calculators_script import method_module, notation_module
 from clutchbook.publish.context import Context
 from clutchbook.publish.pages import Asset, Output
 from clutchbook.sizing import METHODS, units, wording
-from clutchbook.sizing.declaration import Method, Step
+from clutchbook.sizing.declaration import ALWAYS, Method, Step
 from clutchbook.sizing.formula import cases
 
 _SCRIPTS = "assets/js/calculator"
@@ -31,6 +31,11 @@ class _Line:
     symbol: Markup
     formula: Markup | None
     numbers: Markup | None
+
+    @property
+    def aside(self) -> bool:
+        """A step that only explains a suggestion, and so is no part of the filed calculation."""
+        return self.step.shown != ALWAYS
 
 
 def make_pages(context: Context) -> Iterator[Output]:

@@ -48,7 +48,6 @@ def page_data(context: Context, method: Method, presets: list[Preset]) -> dict[s
     figures = duty_figures(context.dataset, method)
     return {
         "method": method.name,
-        "version": context.dataset.version,
         "values": values_of(figures),
         "sources": {taken.reading.symbol: taken.catalogue.name for taken in figures},
         "offers": [[_unit(context, unit, errata) for unit in units] for units in offers],
@@ -78,6 +77,7 @@ def _unit(context: Context, unit: Unit, errata: ErrataIndex) -> dict[str, object
         "code": product.code,
         "slug": product.slug,
         "family": product.family,
+        "options": _options(context, unit.catalogue, product),
         "path": product_path(product),
         "values": values_of(unit.figures),
         "marks": marks,
@@ -94,22 +94,23 @@ def _catalogue(
     return {
         "name": catalogue.name,
         "families": {family.id: context.text(family.name) for family in catalogue.families},
-        "accessories": [
-            {"code": product.code, "path": product_path(product), "name": _name(context, catalogue, product)}
-            for product in accessories_of(catalogue, method)
-        ],
+        "accessories": [_accessory(context, catalogue, p) for p in accessories_of(catalogue, method)],
         "errata": {r: [_link(context, e) for e in errata.on_formula([r], catalogue.id)] for r in rulings},
     }
 
 
-def _name(context: Context, catalogue: Catalogue, product: Product) -> str:
-    """The family's name, and the options that tell the product from the others of its family."""
+def _accessory(context: Context, catalogue: Catalogue, product: Product) -> dict[str, str]:
+    names = _options(context, catalogue, product) or [context.text(catalogue.family(product.family).name)]
+    return {"code": product.code, "path": product_path(product), "name": ", ".join(names)}
+
+
+def _options(context: Context, catalogue: Catalogue, product: Product) -> list[str]:
+    """The options of its code that tell the product from the others of its family."""
     relatives = [other for other in catalogue.products if other.family == product.family]
-    labels = [
-        option.label
+    return [
+        context.text(option.label)
         for field in catalogue.grammar(product.grammar).fields
         if len({other.fields.get(field.name) for other in relatives}) > 1
         for option in field.options
         if option.code == product.fields[field.name] and option.label
     ]
-    return ", ".join(map(context.text, (catalogue.family(product.family).name, *labels)))

@@ -4,6 +4,7 @@ import { inputsInAddress, isProduct, keepInAddress, parameters } from "./calcula
 import { CandidateList } from "./calculator/candidates.js";
 import { DutyForm } from "./calculator/form.js";
 import { inertiaText, linkInertia } from "./calculator/inertia.js";
+import { reveal } from "./calculator/render.js";
 import { nearest, size } from "./calculator/selection.js";
 import { showSheet, stampSheet } from "./calculator/sheet.js";
 import { showSummary } from "./calculator/summary.js";
@@ -32,8 +33,8 @@ function recalculate() {
   showSummary(method, sizing, shown, chosen, warnings, data);
   list?.show(sizing.candidates, shown);
   showSheet(method, sizing, shown, notes, data);
-  part("actions").hidden = !sizing.usable;
-  part("clear-choice")?.toggleAttribute("hidden", !product);
+  reveal(part("actions"), sizing.usable);
+  if (list) reveal(part("clear-choice"), product);
   keepInAddress(method, given, product);
   linkInertia(method, sizing);
   stampSheet();

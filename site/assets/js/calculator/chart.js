@@ -1,24 +1,18 @@
 // Draws a declared chart. Its curves are the method's own steps, evaluated again along one axis.
 
-import { el, fill } from "../dom.js";
 import { formatNumber, formatUnit, t } from "../i18n.js";
 import { known } from "./operations.js";
+import { h } from "./render.js";
 import { runSteps } from "./selection.js";
 import { amount, symbol } from "./words.js";
 
-const [WIDTH, HEIGHT, LEFT, RIGHT, TOP, BOTTOM] = [340, 200, 52, 322, 22, 162];
+const [WIDTH, HEIGHT, LEFT, RIGHT, TOP, BOTTOM] = [340, 200, 52, 314, 22, 162];
 const SAMPLES = 48;
 
-function svg(tag, attributes, ...children) {
-  const element = document.createElementNS("http://www.w3.org/2000/svg", tag);
-  for (const [name, value] of Object.entries(attributes)) element.setAttribute(name, value);
-  return fill(element, children);
-}
-
 /** Round ticks that enclose the values, and where a value lies between the pixels `from` and `to`. */
-function axis(values, logarithmic, from, to) {
+function axis(values, logarithmic, from, to, clearance = 1) {
   const scale = logarithmic ? Math.log10 : (value) => value;
-  const low = logarithmic ? scale(Math.min(...values)) : 0;
+  const low = logarithmic ? scale(Math.min(...values) / clearance) : 0;
   const high = scale(Math.max(...values));
   const rough = (high - low || 1) / 5;
   const decade = 10 ** Math.floor(Math.log10(rough));
@@ -44,17 +38,19 @@ function sample(chart, method, { procedure, values }) {
     runSteps(steps, swept, chart.sweep);
     for (const { key, points } of series) points.push([x, swept[key]]);
   }
-  return series;
+  // Without a tolerance, the curves for the highest and the lowest tension are one.
+  const repeats = (line, index) => !line.limit && series.slice(0, index).some((other) => `${other.points}` === `${line.points}`);
+  return series.filter((line, index) => !repeats(line, index));
 }
 
 function frame(x, y, xLabel, yLabel) {
-  const label = (text, attributes) => svg("text", attributes, text);
+  const label = (text, attributes) => h("text", attributes, text);
   const grid = [
     ...x.ticks.map((tick) => `M${x.place(tick)} ${TOP}V${BOTTOM}`),
     ...y.ticks.map((tick) => `M${LEFT} ${y.place(tick)}H${RIGHT}`),
   ];
   return [
-    svg("path", { class: "calc-grid", d: grid.join("") }),
+    h("path", { class: "calc-grid", d: grid.join("") }),
     x.ticks.map((tick) => label(formatNumber(tick, 3), { x: x.place(tick), y: BOTTOM + 15, "text-anchor": "middle" })),
     y.ticks.map((tick) => label(formatNumber(tick, 3), { x: LEFT - 5, y: y.place(tick), dy: 4, "text-anchor": "end" })),
     label(xLabel, { x: RIGHT, y: HEIGHT - 5, "text-anchor": "end" }),
@@ -73,7 +69,7 @@ export function drawChart(chart, method, candidate) {
   const duty = chart.points.map((keys) => keys.map((key) => values[key])).filter(drawable);
   const everything = [...series.flatMap(({ points }) => points), ...duty];
   const x = axis(everything.map(([across]) => across), chart.logarithmic, LEFT, RIGHT);
-  const y = axis(everything.map(([, up]) => up), chart.logarithmic, BOTTOM, TOP);
+  const y = axis(everything.map(([, up]) => up), chart.logarithmic, BOTTOM, TOP, 1.5);
 
   const xUnit = quantities[chart.sweep[0]].unit;
   const yUnit = quantities[series[0].key].unit;
@@ -82,23 +78,23 @@ export function drawChart(chart, method, candidate) {
   const style = ({ limit }, index) => `calc-series calc-series--${index + 1}${limit ? " calc-series--limit" : ""}`;
   const path = (line) => `M${line.points.map(([across, up]) => `${x.place(across)} ${y.place(up)}`).join("L")}`;
   const legend = (line, index) =>
-    el("li", {}, el("span", { class: style(line, index) }), t(quantities[line.key].label), " ", symbol(quantities[line.key]));
-  return el(
+    h("li", {}, h("span", { class: style(line, index) }), t(quantities[line.key].label), " ", symbol(quantities[line.key]));
+  return h(
     "figure",
     {},
-    el("figcaption", {}, title),
-    svg(
+    h("figcaption", {}, title),
+    h(
       "svg",
       { viewBox: `0 0 ${WIDTH} ${HEIGHT}`, role: "img", "aria-label": [title, ...points].join("; ") },
       frame(x, y, formatUnit(xUnit), formatUnit(yUnit)),
-      series.map((line, index) => svg("path", { class: style(line, index), d: path(line) })),
-      duty.map(([across, up]) => svg("circle", { cx: x.place(across), cy: y.place(up), r: 4.5 })),
+      series.map((line, index) => h("path", { class: style(line, index), d: path(line) })),
+      duty.map(([across, up]) => h("circle", { cx: x.place(across), cy: y.place(up), r: 4.5 })),
     ),
-    el(
+    h(
       "ul",
       { class: "calc-legend" },
-      series.map(legend),
-      points.length > 0 && el("li", {}, el("span", { class: "calc-dot" }), `${t("calculator.chart.duty")}: ${points.join("; ")}`),
+      chart.limits.length > 0 && series.map(legend),
+      points.length > 0 && h("li", {}, h("span", { class: "calc-dot" }), t("calculator.chart.duty", { points: points.join(" · ") })),
     ),
   );
 }

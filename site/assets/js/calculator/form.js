@@ -2,6 +2,7 @@
 
 import { holds } from "./operations.js";
 import { splitQuantity } from "./quantity.js";
+import { render, reveal, setAttribute } from "./render.js";
 import { amount, problemText, typed } from "./words.js";
 
 export const parameterOf = (entry) => entry.name.replaceAll("_", "-");
@@ -14,6 +15,8 @@ export class DutyForm {
       const unit = box.querySelector(".calc-field__row select");
       return { entry, box, unit, control: box.querySelector("[name]"), message: box.querySelector(".calc-message") };
     });
+    const element = document.getElementById("duty");
+    new ResizeObserver(() => element.style.setProperty("--height", `${element.offsetHeight}px`)).observe(element);
   }
 
   /** What is entered. An empty optional field is left out; any other empty field is a mistake. */
@@ -50,15 +53,15 @@ export class DutyForm {
   annotate(sizing, given) {
     for (const { entry, box, control, message } of this.fields) {
       const number = entry.type === "number";
-      box.hidden = number && !holds(entry.when, sizing.values);
+      reveal(box, !number || holds(entry.when, sizing.values));
       const problem = sizing.problems[entry.name];
       const said = problem ?? sizing.cautions[entry.name];
       const value = sizing.inputs[entry.name];
       const converted = number && value !== undefined && splitQuantity(given[entry.name] ?? "")[1] !== "";
-      const reading = converted ? `= ${amount(value, entry.unit)}` : "";
-      message.textContent = said ? problemText(this.method, entry, said, sizing.values) : reading;
-      message.dataset.tone = problem ? "bad" : said ? "warn" : "";
-      control.setAttribute("aria-invalid", Boolean(problem));
+      const reading = converted && `= ${amount(value, entry.unit)}`;
+      render(message, said ? problemText(this.method, entry, said, sizing.values) : reading);
+      setAttribute(message, "data-tone", problem ? "bad" : said ? "warn" : "");
+      setAttribute(control, "aria-invalid", String(Boolean(problem)));
     }
   }
 }

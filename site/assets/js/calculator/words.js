@@ -1,7 +1,7 @@
 // Puts results into the page's language.
 
-import { el, subscripts } from "../dom.js";
 import { formatAmount, formatNumber, language, siteUrl, t } from "../i18n.js";
+import { h, subscripts } from "./render.js";
 
 export const DIGITS = 4;
 const REFUSAL_DIGITS = 6;
@@ -14,8 +14,7 @@ export const amount = (value, unit, digits = DIGITS) => formatAmount(value, unit
 export const typed = (text) => (language === "en" ? text : text.replace(".", ","));
 
 export function symbol({ sign }) {
-  const [letters, subscript] = sign.split("_");
-  return el("span", { class: "calc-symbol" }, letters, subscript && el("sub", {}, subscript));
+  return h("span", { class: "calc-symbol" }, subscripts(sign));
 }
 
 /** A message whose placeholders are symbols, or names in `words`. */
@@ -54,7 +53,7 @@ export function errataOf(part, candidate, data) {
 }
 
 export function errataLinks(errata) {
-  const link = ({ path, catalogue }) => el("a", { href: siteUrl(path) }, t("calculator.sheet.misprint", { catalogue }));
+  const link = ({ path, catalogue }) => h("a", { href: siteUrl(path) }, t("calculator.sheet.misprint", { catalogue }));
   return errata.map((erratum) => [" ", link(erratum)]);
 }
 
@@ -76,19 +75,23 @@ export function remarks(method, sizing, candidate, data) {
 }
 
 /** The state's mark and the margin; the mark carries the meaning where colour does not. */
-export function marginText({ state, margin }) {
-  if (Number.isNaN(margin)) return MARKS[state];
+export function marginText({ state, margin }, words) {
+  const marked = `${MARKS[state]} ${words}`;
+  if (Number.isNaN(margin)) return marked;
   const percent = margin < -9.99 ? "< −999" : (margin > 0 ? "+" : "") + formatNumber(Math.round(100 * margin));
-  return `${MARKS[state]}\u00a0${percent}\u202f%`;
+  return `${marked} ${percent}\u202f%`;
 }
 
 export function verdictBadge({ passes, unknown }) {
   const criteria = unknown.map(({ criterion }) => t(`sizing.criterion.${criterion.name}`)).join(", ");
   const [verdict, tone] = !passes ? ["fail", "bad"] : unknown.length ? ["open", "warn"] : ["pass", "good"];
-  return el("span", { class: `badge badge--${tone}` }, t(`calculator.verdict.${verdict}`, { criteria }));
+  return h("span", { class: `badge badge--${tone}` }, t(`calculator.verdict.${verdict}`, { criteria }));
 }
 
-export function origin(unit, data) {
-  const catalogue = data.catalogues[unit.catalogue];
-  return `${catalogue.families[unit.family]} · ${catalogue.name}`;
+/** The family and catalogue of some units, and the options that they share. */
+export function origin(units, data) {
+  const [{ catalogue, family, options }] = units;
+  const { families, name } = data.catalogues[catalogue];
+  const shared = options.filter((option) => units.every((unit) => unit.options.includes(option)));
+  return [families[family], ...shared, name].join(" · ");
 }
