@@ -35,7 +35,8 @@ class Sheets:
 
     def add(self, wanted: str) -> Any:
         """A sheet under the nearest name that Excel allows and no other sheet has."""
-        name = base = re.sub(r"[\[\]:*?/\\']", " ", wanted)[:_LONGEST_NAME].strip()
+        base = re.sub(r"[\[\]:*?/\\']", " ", wanted).strip()
+        name = base if len(base) <= _LONGEST_NAME else f"{base[: _LONGEST_NAME - 1]}…"
         taken = {sheet.name.lower() for sheet in self.workbook.worksheets()}
         number = 1
         while name.lower() in taken:

@@ -28,8 +28,7 @@ def to_workbook(dataset: Dataset) -> bytes:
         contents = []
         for catalogue in dataset.catalogues:
             for family in catalogue.families:
-                # Excel allows 31 characters, and the family is the part that tells sheets apart.
-                sheet = sheets.add(f"{catalogue.id[: max(8, 30 - len(family.id))].strip('-')} {family.id}")
+                sheet = sheets.add(f"{_short_name(catalogue, dataset)} {family.id}")
                 _family(sheets, sheet, dataset, catalogue, family)
                 contents.append((sheet.name, f"{family.name.en} ({catalogue.id})"))
         contents += [
@@ -39,6 +38,13 @@ def to_workbook(dataset: Dataset) -> bytes:
         ]
         _about(sheets, about, dataset, contents)
     return file.getvalue()
+
+
+def _short_name(catalogue: Catalogue, dataset: Dataset) -> str:
+    """The id's first word, with the initials of the others where catalogues share it."""
+    first, *others = catalogue.id.split("-")
+    shared = sum(other.id.partition("-")[0] == first for other in dataset.catalogues) > 1
+    return "-".join((first, *(word[:1] for word in others if shared)))
 
 
 def _about(sheets: Sheets, sheet: Any, dataset: Dataset, contents: Sequence[tuple[str, str]]) -> None:
@@ -84,7 +90,7 @@ def _family(sheets: Sheets, sheet: Any, dataset: Dataset, catalogue: Catalogue, 
         longest = max(len(word) for word in (*label.split(), fit, *(figure.written for figure in every)))
         # A list takes several columns, so that each of its figures is a number.
         for position in range(max(map(len, cells))):
-            sheet.set_column(column, column, max(longest + 2, 14))
+            sheet.set_column(column, column, max(longest + 2, len(label) // 3 + 4, 10))
             for row, heading in enumerate((label, name, readable_unit(unit), fit)):
                 small = {"font_size": 8, "bold": False} if row == 1 else {}
                 sheets.text(sheet, row, column, heading, **(HEADER | small), align="right")
