@@ -6,11 +6,13 @@ from pathlib import Path
 from clutchbook.compile import compile_dataset
 from clutchbook.errors import InputError
 from clutchbook.model.dataset import Dataset
+from clutchbook.raw import read_toml
 from clutchbook.release.output import refuse_foreign, replacing
 from clutchbook.release.package import package_files, write_files
 from clutchbook.release.store import releases_folder, with_version
 from clutchbook.release.validation import validating
 from clutchbook.resources import RAW, SITE
+from clutchbook.schemas import validate
 
 Progress = Callable[[str], None]
 
@@ -32,6 +34,10 @@ def checked_dataset(
     compilation = compile_dataset(raw, sources, password=password)
     for notice in compilation.notices:
         progress(f"notice: {notice}")
+    for folder in compilation.folders:
+        for name in ("recipe", "errata"):
+            if (path := folder.path / f"{name}.toml").exists():
+                validate(read_toml(path), name, path)
     report = compilation.report
     if not report.ok:
         if not allow_open:

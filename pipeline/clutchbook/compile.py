@@ -40,7 +40,7 @@ class Compilation:
         """Figures with an open finding are doubtful in it."""
         reconciled, errata = self.reconciled
         catalogues = [
-            annotated(c, extraction, errata)
+            annotated(c, extraction, self.report.entries)
             for c, extraction in zip(reconciled, self.extractions, strict=True)
         ]
         quantities = _quantities(self.folders, catalogues)

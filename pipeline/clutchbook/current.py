@@ -40,10 +40,8 @@ def current_dataset(raw: Path = RAW) -> Dataset:
 
 
 def _cache_folder() -> Path:
-    base = (
-        os.environ.get("XDG_CACHE_HOME") or os.environ.get("LOCALAPPDATA") or os.path.expanduser("~/.cache")
-    )
-    return Path(base, "clutchbook", "datasets")
+    base = os.environ.get("XDG_CACHE_HOME") or os.environ.get("LOCALAPPDATA")
+    return Path(base or Path.home() / ".cache", "clutchbook", "datasets")
 
 
 def _digest(raw: Path) -> str:

@@ -56,9 +56,7 @@ def load_folder(path: Path) -> Folder:
     if not CATALOGUE_ID.fullmatch(path.name):
         raise InputError(f"{path}: a catalogue's folder is its id: lower-case letters, digits and hyphens")
     recipe = _load(path / RECIPE, Recipe)
-    if mistakes := list(
-        dict.fromkeys([*mistakes_in(recipe), *mistakes_in_calculations(recipe.calculations)])
-    ):
+    if mistakes := list(dict.fromkeys([*mistakes_in(recipe), *mistakes_in_calculations(recipe)])):
         raise InputError("\n".join(f"{path / RECIPE}: {mistake}" for mistake in mistakes))
     has_errata = any(path.glob("errata*.toml"))
     return Folder(path, recipe, _load(path / ERRATA, Errata) if has_errata else Errata(1))

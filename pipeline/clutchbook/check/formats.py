@@ -60,7 +60,9 @@ def _line_of(path: Path, text: str) -> int | None:
 def drafts(report: Report) -> str:
     """A ruling for each open finding. It is refused until its empty fields are filled in."""
     parts = []
-    for path, entries in groupby(report.open, key=lambda entry: entry.errata_file):
+    for path, entries in groupby(
+        (e for e in report.open if e.finding.rule != "open-question"), key=lambda entry: entry.errata_file
+    ):
         parts.append(f"# For {path.parent.name}/{path.name}")
         parts += map(_draft, entries)
     return "\n\n".join(parts)

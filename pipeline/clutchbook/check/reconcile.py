@@ -144,16 +144,18 @@ def _amend(
             raise ValueError(f"the catalogue has no product '{code}'")
         about = [finding for finding in findings if ref in finding.figures] or findings[:1]
         if amendment.values is not None:
-            figures.put(ref, _with_values(ref, amendment.values, about[0], figures))
-        elif not figures.get(ref):
-            raise ValueError(f"'{code}' has no figure '{amendment.quantity}'")
+            figures.put(ref, _with_values(ref, amendment.values, about[0], ruling, figures))
+        elif amendment.quantity not in figures.extractions[catalogue].quantities:
+            raise ValueError(f"the recipe has no quantity '{amendment.quantity}'")
         if amendment.suggestion is not None:
             figures.put(ref, [replace(f, suggestion=_number(amendment.suggestion)) for f in figures.get(ref)])
         figures.mark(ref, [finding.id for finding in about], status)
         yield ref
 
 
-def _with_values(ref: FigureRef, values: Sequence[str], finding: Finding, figures: _Figures) -> list[Figure]:
+def _with_values(
+    ref: FigureRef, values: Sequence[str], finding: Finding, ruling: Ruling, figures: _Figures
+) -> list[Figure]:
     quantity = describe(ref.quantity, figures.extractions[ref.catalogue].recipe.quantities)
     if quantity is None:
         raise ValueError(f"no quantity is called '{ref.quantity}'")
@@ -162,6 +164,7 @@ def _with_values(ref: FigureRef, values: Sequence[str], finding: Finding, figure
     lost = Figure(ref.quantity, None, quantity.unit, "", "repaired", place)
     amended = []
     for index, value in enumerate(values):
+        lost = replace(lost, printed=_moved_here(ref, value, ruling, figures))
         old = printed[index] if index < len(printed) else replace(printed[0], printed="") if printed else lost
         content = parse_cell(value, ".")
         if content.kind == "holes":
@@ -171,6 +174,14 @@ def _with_values(ref: FigureRef, values: Sequence[str], finding: Finding, figure
         else:
             amended.append(replace(old, value=_number(value), text=None))
     return amended
+
+
+def _moved_here(ref: FigureRef, value: str, ruling: Ruling, figures: _Figures) -> str:
+    """What was printed, where the ruling takes this value away from another quantity."""
+    emptied = {a.quantity for a in ruling.figures if a.values == () and ref.product in a.products}
+    product = figures.extractions[ref.catalogue].catalogue.product(ref.product)
+    moved = (f for f in (product.figures if product else ()) if f.quantity in emptied and f.written == value)
+    return next((figure.printed for figure in moved), "")
 
 
 def _number(text: str) -> Decimal:

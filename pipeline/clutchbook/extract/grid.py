@@ -42,6 +42,8 @@ def header_height(grid: Grid) -> int:
         lead = texts[0] if plain(grid[0][0].text) else "".join(texts[:2])
         filled = [text for text in texts if text]
         figures = sum(bool(_FIGURE.match(text)) for text in filled)
+        if figures > max(2, 0.7 * len(row)) and texts[1]:
+            return index  # The first column holds only the labels of sections.
         if lead and (figures * 3 > len(filled) or (not plain(grid[0][0].text) and figures > 1)):
             return index
     return min(1, len(grid))

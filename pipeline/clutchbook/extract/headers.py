@@ -16,6 +16,7 @@ from clutchbook.read.units import factor, is_unit
 _FIT = r"(?:[EFGHJKMNP]|JS|[efghjkmnprs]|js)(?:[5-9]|1[0-3])"
 _FIT_AS_SCRIPT = re.compile(rf"(?<=\w)[_^]({_FIT})\b")
 _TOLERANCE = re.compile(rf"{_FIT}|[±+][0-9][0-9.,]*")
+_LIMIT = re.compile(r"(?:max|min)i?\.?", re.IGNORECASE)
 _STANDARD = re.compile(r"\b(?:DIN|ISO|EN)(?: ?(?:EN|ISO))* ?[0-9]+")
 _FOOTNOTE = re.compile(r"⁽?[⁰¹²³⁴⁵⁶⁷⁸⁹]⁾|\*")
 _SCALE = re.compile(r"[×x·]? ?\b10([⁺⁻]?[⁰¹²³⁴⁵⁶⁷⁸⁹]{1,2})")
@@ -27,6 +28,11 @@ def words_of(text: str) -> tuple[str, ...]:
     text = _FIT_AS_SCRIPT.sub(r" \1", _FOOTNOTE.sub(" ", plain(text)))
     text = _BRACKETS.sub(" ", _SCALE.sub(" ", text)).replace("_", "").replace("± ", "±")
     return tuple(word for word in re.split(r"[\s^Øø⌀]+|,(?![0-9])", text) if word)
+
+
+def is_qualifier(word: str) -> bool:
+    """A fit, a tolerance or a limit: it says something about a column without naming it."""
+    return bool(_TOLERANCE.fullmatch(word) or _LIMIT.fullmatch(word))
 
 
 def read_headers(grid: Grid) -> list[Header]:
@@ -124,7 +130,7 @@ def with_header_facts(column: Column, quantities: dict[str, Quantity]) -> Column
     unit = unit_of(column.spec, quantities)
     factors = (factor(printed, unit) for printed in (*units, column.spec.unit or unit))
     multiple = next((found for found in factors if found is not None), Decimal(1))
-    limits = [word for word in rest if word.lower().rstrip(".") in ("max", "maxi", "min", "mini")]
+    limits = [word for word in rest if _LIMIT.fullmatch(word)]
     fits = [word for word in rest if _TOLERANCE.fullmatch(word)]
     tolerances = [fit.replace(",", ".") for fit in fits] + _STANDARD.findall(header.text)
     is_dimension = (column.spec.quantity or "").startswith(DIMENSION)

@@ -6,10 +6,13 @@ from dataclasses import dataclass, field
 
 from clutchbook.model.dataset import Product
 from clutchbook.model.document import Cell
+from clutchbook.model.extraction import Column
 from clutchbook.model.grammar import Selection
 from clutchbook.model.recipe import ColumnSpec, TableSpec
-from clutchbook.read.cells import DecimalMark, parse_cell
+from clutchbook.read.cells import without_footnote
 from clutchbook.read.markup import contains, plain
+
+_ANY_WORD = r"[^\W_]+?"
 
 
 @dataclass
@@ -53,10 +56,15 @@ def chosen(products: Sequence[Product], *selections: Selection) -> list[Product]
 
 
 def name_rows(
-    body: Sequence[Sequence[Cell]], spec: TableSpec, products: Sequence[Product], decimal: DecimalMark
+    body: Sequence[Sequence[Cell]],
+    columns: Sequence[Column],
+    spec: TableSpec,
+    products: Sequence[Product],
 ) -> list[NamedRow]:
-    """The key is a row's first cell wherever it stands, so a row that has slid is still known."""
-    key_pattern = _key_pattern(spec.key)
+    """Unless data stand before it, the key is a row's first cell in any column, so a slid row is still known."""
+    key_column = next((column.index for column in columns if column.role == "key"), 0)
+    follows_data = any(column.role in ("data", "unknown") for column in columns[:key_column])
+    key_pattern = _key_pattern(spec.key, products)
     section, key = "", ""
     rows: list[NamedRow] = []
     for cells in body:
@@ -67,7 +75,7 @@ def name_rows(
         if not rest:
             continue
         mark_index = next((i for i in rest if spec.mark and texts[i] == spec.mark.sign), None)
-        key_index = None if rest[0] == mark_index else rest[0]
+        key_index = key_column if follows_data else None if rest[0] == mark_index else rest[0]
         key = key if key_index is None else texts[key_index]
         row = NamedRow(cells, key, key, "", [i for i in rest if i not in (key_index, mark_index)])
         row.key_index, row.mark_index = key_index, mark_index
@@ -76,7 +84,7 @@ def name_rows(
             row.name = row.series = named
             row.selections = [spec.rows[named]]
             row.products = chosen(products, spec.products, *row.selections)
-        elif match := key_pattern.fullmatch(_without_footnote(key, decimal)):
+        elif match := key_pattern.fullmatch(without_footnote(key)):
             _identify(row, match.groupdict(), spec, products, spec.sections.get(section, {}))
             sign = spec.mark.sign if spec.mark and mark_index is not None else ""
             others = [option for name, option in row.fields.items() if name != "size"]
@@ -105,16 +113,15 @@ def _identify(
         row.spare = True
 
 
-def _without_footnote(key: str, decimal: DecimalMark) -> str:
-    return re.sub(r" ?(?:⁽?[⁰¹²³⁴⁵⁶⁷⁸⁹]⁾?|\*+)$", "", key) if parse_cell(key, decimal).footnote else key
-
-
-def _key_pattern(template: str) -> re.Pattern[str]:
-    parts = re.split(r"\{(\w+)\}", template)
-    pattern = "".join(
-        rf"(?P<{part}>[^\W_]+?(?:[.,][0-9]+)??)"
-        if index % 2
-        else re.escape(part).replace(r"\ ", " ?").replace("□", " ?.?")
-        for index, part in enumerate(parts)
-    )
-    return re.compile(pattern, re.IGNORECASE)
+def _key_pattern(template: str, products: Sequence[Product]) -> re.Pattern[str]:
+    """A field takes one of its options, or else any word, so that a wrong option can be named."""
+    pieces = []
+    for index, part in enumerate(re.split(r"\{(\w+)\}", template)):
+        if index % 2:
+            options = sorted(
+                {p.fields[part] for p in products if part in p.fields}, key=lambda o: (-len(o), o)
+            )
+            pieces.append(f"(?P<{part}>{'|'.join([*map(re.escape, options), _ANY_WORD])})")
+        else:
+            pieces.append(re.escape(part).replace(r"\ ", " ?").replace("□", " ?.?"))
+    return re.compile("".join(pieces), re.IGNORECASE)

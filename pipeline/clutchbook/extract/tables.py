@@ -54,7 +54,7 @@ def read_table(
             holders={c.index: row.holders(c.spec, spec, products) for c in data},
             source={index: index for index in row.rest},
         )
-        for row in name_rows(grid[header_height(grid) :], spec, products, decimal)
+        for row in name_rows(grid[header_height(grid) :], columns, spec, products)
     ]
     damaged = [_is_damaged(layout, columns, spec) for layout in layouts]
     sound = [

@@ -79,6 +79,10 @@ def parse_cell(text: str, decimal: DecimalMark) -> Content:
     return Content("text", printed, footnote=footnote)
 
 
+def without_footnote(printed: str) -> str:
+    return _split_footnote(printed)[0]
+
+
 def _split_footnote(printed: str) -> tuple[str, str | None]:
     if mark := _FOOTNOTE.search(printed):
         return printed[: mark.start()].strip(), next(filter(None, mark.groups())).translate(UNRAISE)

@@ -9,13 +9,17 @@ TAG = re.compile(r"\[(de|en|fr|\?\?)\] ")
 
 _WORDS: dict[Language, frozenset[str]] = {
     "de": frozenset(
-        ["der", "die", "das", "den", "dem", "und", "oder", "mit", "für", "von", "vom", "zu", "zum", "zur", "ist", "sind", "wird", "werden", "ein", "eine", "einer", "eines", "bei", "beim", "nach", "auf", "aus", "im", "nicht", "auch", "kann", "muss", "muß", "durch", "über", "sich", "siehe", "seite", "bzw", "typ", "ohne", "je", "bis"]
+        "der die das den dem und oder mit für von vom zu zum zur ist sind wird werden ein eine einer "
+        "eines bei beim nach auf aus im nicht auch kann muss muß durch über sich siehe seite bzw typ "
+        "ohne je bis".split()
     ),
     "en": frozenset(
-        ["the", "and", "or", "with", "for", "of", "to", "is", "are", "be", "by", "at", "from", "that", "this", "it", "as", "on", "not", "can", "must", "see", "when", "if", "shall", "has", "have", "which", "without", "clutch", "brake", "torque", "speed", "size"]
+        "the and or with for of to is are be by at from that this it as on not can must see when if "
+        "shall has have which without clutch brake torque speed size".split()
     ),
     "fr": frozenset(
-        ["le", "la", "les", "de", "du", "et", "ou", "avec", "pour", "est", "sont", "un", "une", "par", "sur", "dans", "au", "aux", "en", "que", "qui", "ne", "pas", "être", "doit", "voir", "selon", "il", "ce", "sans", "couple", "frein", "embrayage", "vitesse", "taille"]
+        "le la les de du et ou avec pour est sont un une par sur dans au aux en que qui ne pas être doit "
+        "voir selon il ce sans couple frein embrayage vitesse taille".split()
     ),
 }
 _LETTERS: dict[Language, re.Pattern[str]] = {
