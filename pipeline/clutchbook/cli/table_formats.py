@@ -1,4 +1,4 @@
-"""The output formats of `clutchbook tables`. Each writes table by table, so a long file needs little memory."""
+"""The output formats of `clutchbook tables`. Each writes table by table, to need little memory."""
 
 import csv
 import json

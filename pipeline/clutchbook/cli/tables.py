@@ -140,7 +140,8 @@ class _Selection:
             if self.first_page and table.place.page == self.first_page:
                 self.on_first_page.append(table)
             self._unreadable += [
-                f"{cell.place}: table {self.count}, row {r}, column {c} has a glyph without a character: {display_text(cell.text)[:60]!r}"
+                f"{cell.place}: table {self.count}, row {r}, column {c} "
+                f"has a glyph without a character: {display_text(cell.text)[:60]!r}"
                 for r, row in enumerate(table.rows, start=1)
                 for c, cell in enumerate(row, start=1)
                 if cell and "\ufffd" in cell.text

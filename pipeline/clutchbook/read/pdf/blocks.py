@@ -105,9 +105,9 @@ def _drawn_as_columns(chains: list[list[Phrase]], phrases: list[Phrase]) -> set[
         p for index, chain in enumerate(chains) if len(chain) > 1 and index not in columns for p in chain
     }
     row_of = {
-        phrase: figures
+        phrase: loose
         for line in lines_of(phrases)
-        if (figures := [p for p in line if p.figure and p not in wrapped]) and len(line) > 1
+        if (loose := [p for p in line if p.figure and p not in wrapped]) and len(line) > 1
         for phrase in line
     }
     for index, chain in enumerate(chains):

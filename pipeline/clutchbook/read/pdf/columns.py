@@ -6,7 +6,7 @@ from itertools import pairwise
 from clutchbook.read.pdf.blocks import Block
 from clutchbook.read.pdf.drawing import Rules
 from clutchbook.read.pdf.geometry import Rect, centre, middle, y_overlap
-from clutchbook.read.pdf.lanes import Lanes, cores
+from clutchbook.read.pdf.lanes import Lanes, Stretch, cores
 
 
 class Columns:
@@ -58,22 +58,37 @@ class Columns:
 
 def find_columns(blocks: Sequence[Block], body_top: float | None = None) -> Columns:
     """`body_top` is where the header ends, if that is known."""
-    stretches = cores((block.x0, block.x1) for block in blocks)
+    body = [block for block in blocks if body_top is None or block.bottom > body_top] or blocks
+    columns = _settled(body, cores((block.x0, block.x1) for block in body), None)
+    if len(body) == len(blocks):
+        return columns
+    # The body shows the columns best. Headings add those that are empty, the lowest headings first.
+    stretches = list(columns.lanes.stretches)
+    headings = sorted(set(blocks) - set(body), key=lambda block: (-round(block.bottom), block.x0))
+    for heading in headings:
+        if not (met := Lanes(stretches).met(heading.x0, heading.x1)):
+            inset = min(heading.size, heading.x1 - heading.x0) / 4
+            stretches.insert(met.start, (heading.x0 + inset, heading.x1 - inset))
+    return _settled(blocks, stretches, body_top)
+
+
+def _settled(blocks: Sequence[Block], stretches: list[Stretch], body_top: float | None) -> Columns:
     while True:
         columns = Columns(blocks, Lanes(stretches))
         # Where two spanning texts happen to overlap, a core arises that no text has to itself.
-        stray = next((index for index, members in enumerate(columns.members) if not members), None)
-        if stray is None and body_top is not None:
-            stray = _stray_heading(columns, blocks, body_top)
-        if stray is not None:
-            del stretches[stray]
-        elif (index := _false_gap(columns, body_top)) is not None:
-            stretches[index : index + 2] = [(stretches[index][0], stretches[index + 1][1])]
-        else:
+        stray = next(((index, None) for index, members in enumerate(columns.members) if not members), None)
+        change = stray or _false_gap(columns, body_top) or _stray_heading(columns, blocks, body_top)
+        if change is None:
             return columns
+        index, owner = change
+        if owner is None:
+            del stretches[index]
+        else:
+            low, high = sorted((index, owner))
+            stretches[low : high + 1] = [(stretches[low][0], stretches[high][1])]
 
 
-def _false_gap(columns: Columns, body_top: float | None) -> int | None:
+def _false_gap(columns: Columns, body_top: float | None) -> tuple[int, int] | None:
     """A gap that only ragged alignment or a wide space made."""
     for index in range(len(columns) - 1):
         bridges = [b for b in columns.bridges[index] if body_top is None or b.bottom > body_top]
@@ -85,34 +100,45 @@ def _false_gap(columns: Columns, body_top: float | None) -> int | None:
         pairs = columns.pairs(index)
         figures = sum(a.valued and b.valued for a, b in pairs)
         if not pairs and (local or close):
-            return index
+            return index, index + 1
         if len(local) > len(pairs) + 2 * figures:
-            return index
+            return index, index + 1
     return None
 
 
-def _stray_heading(columns: Columns, blocks: Sequence[Block], body_top: float) -> int | None:
-    """A lane that holds only a heading of its neighbours: centred over two, or aligned unlike its column."""
+def _stray_heading(
+    columns: Columns, blocks: Sequence[Block], body_top: float | None
+) -> tuple[int, int | None] | None:
+    """A lane that holds only a heading, and the column that it belongs to; none if it is centred over two."""
+    if body_top is None:
+        return None
+    filled = {
+        index for index, members in enumerate(columns.members) if any(b.bottom > body_top for b in members)
+    }
     for index, members in enumerate(columns.members):
-        if any(block.bottom > body_top for block in members):
+        if index in filled:
             continue
-        heading = Rect.around(members)
-        beside = [b for b in blocks if b not in members and any(y_overlap(b, m) > 0 for m in members)]
-        taken = {column for block in beside for column in columns.of(block)}
-        free = [
-            other
-            for other in (index - 1, index + 1)
-            if 0 <= other < len(columns)
-            and other not in taken
-            and any(block.bottom > body_top for block in columns.members[other])
-        ]
-        if len(free) == 2:
-            return index
-        for other in free:
-            if all(middle(block) > heading.bottom for block in columns.members[other]) and _belongs(
-                heading, columns, other
-            ):
-                return index
+        heading = max(members, key=lambda block: block.bottom)
+        beside = [block for block in blocks if y_overlap(block, heading) > 0]
+        free = filled - {column for block in beside for column in columns.of(block)}
+        strays = {columns.of(block)[0] for block in beside if len(columns.of(block)) == 1} - filled
+        # Headings that are aligned unlike their columns take turns with them, and are as many.
+        first = last = index
+        while first - 1 in (free if first in strays else strays):
+            first -= 1
+        while last + 1 in (free if last in strays else strays):
+            last += 1
+        if (last - first) % 2 == 0:
+            if {index - 1, index + 1} <= free:
+                return index, None
+            continue
+        owner = index + 1 if first in strays else index - 1
+        headed = any(block.bottom <= body_top for block in columns.members[owner])
+        shared = any(block.bottom <= body_top for block in columns.bridges[min(index, owner)])
+        if not headed and (shared or last - first > 1 or _belongs(Rect.around(members), columns, owner)):
+            return index, owner
+        if {index - 1, index + 1} <= free:
+            return index, None
     return None
 
 

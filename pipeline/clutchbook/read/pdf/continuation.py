@@ -121,6 +121,7 @@ def _continued(
         rest = _rest_of(pending.parts, Part(page, first), taken)
         if rest is None:
             break
+        pending.parts[0].table.texts = []
         if rest.cells:
             pending.parts.append(Part(page, rest))
         items.remove(first)
@@ -136,14 +137,23 @@ def _continued(
 def _rest_of(parts: list[Part], part: Part, same_page: bool) -> PageTable | None:
     """The part without its repeated header and in the columns of the table, if it continues that."""
     head, last, table = parts[0].table, parts[-1], part.table
-    repeated = _repeated_rows(head, table)
-    if repeated:
-        cells = [cell._replace(row=cell.row - repeated) for cell in table.cells if cell.row >= repeated]
-        return PageTable(table.xs, table.ys[repeated:], cells) if not table.texts or not cells else None
     ran_out = same_page or last.table.ys[-1] > last.page.box.top + _FOOT * last.page.box.height
-    if not ran_out or not _opens_with_data(table, parts):
+    if repeated := _repeated_rows(head, table):
+        cells = [cell._replace(row=cell.row - repeated) for cell in table.cells if cell.row >= repeated]
+        same_columns = [c.column for c in _row(head, 0)] == [c.column for c in _row(table, 0)]
+        table = PageTable(table.xs, table.ys[repeated:], cells)
+        if not cells or (same_columns and len(table.xs) == len(head.xs)):
+            return table
+    elif not ran_out or not _opens_with_data(table, parts):
         return None
     if len(table.xs) == len(head.xs) and _same_widths(last.table, table):
+        return PageTable(table.xs, table.ys, table.cells)
+    # A part shows only the columns that it has text in, so the fuller one sets them.
+    if len(table.xs) > len(head.xs):
+        refitted = [_fitted(earlier.table, table) for earlier in parts]
+        if not all(refitted):
+            return None
+        parts[:] = [Part(earlier.page, new) for earlier, new in zip(parts, refitted, strict=True) if new]
         return PageTable(table.xs, table.ys, table.cells)
     return _fitted(table, last.table)
 
@@ -153,14 +163,13 @@ def _row(table: PageTable, row: int) -> list[PageCell]:
 
 
 def _repeated_rows(head: PageTable, table: PageTable) -> int:
-    def texts(of: PageTable, row: int) -> list[tuple[int, str]]:
-        return [(cell.column, cell.markup) for cell in _row(of, row)]
+    def texts(of: PageTable, row: int) -> list[str]:
+        return [cell.markup for cell in _row(of, row)]
 
-    if len(head.xs) != len(table.xs):
-        return 0
     count = 0
     while count < len(table.ys) - 1 and texts(head, count) == texts(table, count):
-        if count and _figures(_row(table, count)) > 0.5 and count >= max(c.rowspan for c in _row(table, 0)):
+        row = _row(table, count)
+        if row and row[0].column == 0 and _figures(row) > (0.5 if count else 0.99):
             break
         count += 1
     # Another header may share its first row with this one.
@@ -182,13 +191,17 @@ def _opens_with_data(table: PageTable, parts: list[Part]) -> bool:
         cell.bold for cell in parts[-1].table.cells[-len(first) :]
     ):
         return False
-    if len(parts) == 1 and not _figures(parts[0].table.cells) and len(parts[0].table.ys) <= 4:
+    if _is_header_only(parts):
         return True  # Only the header was left on the page before.
     if all(wording.is_year(cell.markup) for cell in first[1:]):
         return False
     return _figures(first) >= 0.5 * _figures(table.cells) and _figures(first) >= 0.4 * _figures(
         parts[-1].table.cells
     )
+
+
+def _is_header_only(parts: list[Part]) -> bool:
+    return len(parts) == 1 and len(parts[0].table.ys) <= 4 and _figures(parts[0].table.cells) < 0.25
 
 
 def _same_widths(a: PageTable, b: PageTable) -> bool:
@@ -203,12 +216,17 @@ def _fitted(table: PageTable, onto: PageTable) -> PageTable | None:
     cells = []
     for cell in table.cells:
         column = slot(xs, (cell.x0 + cell.x1) / 2)
+        first, last = slot(xs, cell.x0 + 6), slot(xs, cell.x1 - 6)
+        if first < last and not wording.is_figure(cell.markup):
+            cells.append(cell._replace(column=first, colspan=last - first + 1))
+            continue
         left = xs[column] - (8 if column else 60)
         right = xs[column + 1] + (8 if column + 2 < len(xs) else 60)
         slack = 0.3 * (xs[column + 1] - xs[column])
         if cell.x0 < left - slack or cell.x1 > right + slack:
             return None
         cells.append(cell._replace(column=column, colspan=1))
-    if len({(cell.row, cell.column) for cell in cells}) < len(cells) or len(table.xs) < 0.4 * len(xs):
+    places = [(c.row + i, c.column + j) for c in cells for i in range(c.rowspan) for j in range(c.colspan)]
+    if len(set(places)) < len(places) or len(table.xs) < 0.4 * len(xs):
         return None
     return PageTable(xs, table.ys, cells)

@@ -82,10 +82,9 @@ def read_words(text_page: Any, to_page: Matrix) -> list[Word]:
             continue
         raw.FPDFText_GetCharOrigin(text_page, index, px, py)
         x, base = a * px.value + c * py.value + e, b * px.value + d * py.value + f
-        if angle % 90:
-            end = x + 0.8 * size  # The box of a slanting glyph does not tell its width.
-        else:
-            end = max(a * rect.left + c * rect.top, a * rect.right + c * rect.bottom) + e
+        end = max(a * rect.left + c * rect.top, a * rect.right + c * rect.bottom) + e
+        if angle % 90:  # The box of a slanting glyph does not tell its width.
+            end = x + 0.8 * size
         # The letters of a ligature share one origin, and are no doubled glyph.
         ligature = owner == last_owner and x == last_x
         if not ligature and drawn.again(text, x, base, end - x, size):

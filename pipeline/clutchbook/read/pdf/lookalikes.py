@@ -8,7 +8,7 @@ from clutchbook.read.pdf.drawing import Drawing
 from clutchbook.read.pdf.geometry import Rect
 from clutchbook.read.pdf.grid import Entry, Grid, slot
 from clutchbook.read.pdf.phrases import lines_of
-from clutchbook.read.pdf.prose import is_wordy
+from clutchbook.read.pdf.prose import is_full_of_figures, is_wordy
 
 
 def is_ruled_table(grid: Grid, places: int, drawing: Drawing) -> bool:
@@ -54,7 +54,8 @@ def is_unruled_table(grid: Grid, drawing: Drawing, figures: Sequence[Rect]) -> b
         return False
     values = sum(entry.phrases[0].figure for entry in grid.entries if entry.columns[0] > 0)
     wordy = [sum(is_wordy(entry.phrases[0]) for entry in column) / len(column) for column in solid]
-    if min(wordy) > 0.4 and not ruled:
+    values += 2 * sum(is_full_of_figures(entry.phrases) for entry in grid.entries if entry.columns[0] > 0)
+    if min(wordy) > 0.4 and not ruled and values < rows:
         return False
     if rows == 2:
         headed = all(entry.phrases[0].bold for entry in grid.entries if entry.rows[0] == 0)

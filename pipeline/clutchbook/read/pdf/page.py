@@ -44,7 +44,7 @@ class PageTable:
     ys: list[float]
     cells: list[PageCell]
     texts: list[Text] = field(default_factory=list)
-    """Set for a lone row at the top or foot of a page: what it is if it joins no table on the next or last."""
+    """Set for a lone row at the top or foot of a page: what it is if it joins no table."""
 
     @classmethod
     def of(cls, grid: Grid) -> "PageTable":

@@ -18,6 +18,7 @@ _LEADER = re.compile(r"[.…·_]{4,}|…{2,}")
 _TYPED_RULE = re.compile(r"[-_=─━—]{8,}")
 _THOUSANDS = re.compile(r"(?<![\d.,])\d{1,3} \d{3}(?!\d)")
 _TAG_LIKE = re.compile(r"<(?=[A-Za-z/!])|&(?=#?\w+;)")
+_BREAK_AT_HYPHEN = re.compile(r"(?<=\w[-–])\n(?!(?:und|oder|bzw|and|or|et|ou)\b)")
 _NO_RULES = Rules(())
 
 
@@ -69,7 +70,7 @@ class Phrase:
 
 
 def read_phrases(words: list[Word], angle: int, drawing: Drawing) -> list[Phrase]:
-    """The phrases of a page whose main text runs at `angle`, in drawing order. Typed rules join the drawing."""
+    """The phrases of a page whose text runs at `angle`, in drawing order. Typed rules join the drawing."""
     directions: dict[int, list[Word]] = defaultdict(list)
     typed = []
     for word in words:
@@ -81,8 +82,8 @@ def read_phrases(words: list[Word], angle: int, drawing: Drawing) -> list[Phrase
     phrases: list[Phrase] = []
     for direction, group in directions.items():
         upright = drawing.upright if direction == angle else _NO_RULES
-        mark_scripts(group, upright)
-        found = [p for line in _lines(group) for p in _cut(_without_leaders(line), upright, sets_spaces)]
+        lines = _lines(mark_scripts(group, upright))
+        found = [p for line in lines for p in _cut(_without_leaders(line), upright, sets_spaces)]
         phrases += found if direction == angle else _turned(found, (direction - angle) % 360)
     drawing.level = Rules([*_without_underlines(drawing.level, phrases), *typed])
     return sorted(phrases, key=lambda phrase: phrase.order)
@@ -100,7 +101,8 @@ def lines_of(phrases: Iterable[Phrase]) -> list[list[Phrase]]:
 
 
 def markup_of(phrases: Iterable[Phrase]) -> str:
-    return " ".join(phrase.markup() for line in lines_of(phrases) for phrase in line)
+    lines = (" ".join(phrase.markup() for phrase in line) for line in lines_of(phrases))
+    return _BREAK_AT_HYPHEN.sub("", "\n".join(lines)).replace("\n", " ")
 
 
 def _has_word_gaps(words: list[Word]) -> bool:
@@ -112,7 +114,8 @@ def _has_word_gaps(words: list[Word]) -> bool:
 def _lines(words: list[Word]) -> Iterator[list[Word]]:
     lines: list[list[Word]] = []
     for word in sorted(words, key=lambda word: word.base):
-        if lines and word.base - lines[-1][-1].base < 0.12 * word.size > (word.base - lines[-1][0].base) / 3:
+        step = word.base - lines[-1][-1].base if lines else word.size
+        if step == 0 or (step < 0.12 * word.size and word.base - lines[-1][0].base < 0.36 * word.size):
             lines[-1].append(word)
         else:
             lines.append([word])

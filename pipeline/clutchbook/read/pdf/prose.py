@@ -6,9 +6,16 @@ from clutchbook.read.pdf.drawing import Rules
 from clutchbook.read.pdf.geometry import Rect, middle, x_overlap
 from clutchbook.read.pdf.phrases import Phrase, lines_of
 
+_LONGEST_CELL = 24
+
 
 def is_wordy(phrase: Phrase) -> bool:
     return len(phrase.words) >= 5 and len(phrase.text) >= 28 and not phrase.angle
+
+
+def is_full_of_figures(phrases: list[Phrase]) -> bool:
+    words = [word.text for phrase in phrases for word in phrase.words if not word.script]
+    return sum(map(wording.is_figure, words)) >= max(4, 0.2 * len(words))
 
 
 def running_text(phrases: list[Phrase], level: Rules) -> set[Phrase]:
@@ -31,18 +38,19 @@ def running_text(phrases: list[Phrase], level: Rules) -> set[Phrase]:
 
 
 def _is_cell(chains: list[list[Phrase]], index: int) -> bool:
-    """Whether a short text in the same row is drawn just before or after the paragraph."""
-    chain = chains[index]
-    box, slack = Rect.around(chain), 0.5 * chain[0].size
-    for other in chains[max(index - 1, 0) : index + 2]:
-        beside = Rect.around(other)
-        if other is chain or x_overlap(box, beside) > 0 or wording.is_list_mark(other[0].text):
-            continue
-        aligned = min(
-            abs(beside.top - box.top), abs(middle(beside) - middle(box)), abs(beside.bottom - box.bottom)
-        )
-        if aligned < slack and len(chain) <= 16 and (len(other) < 4 or not is_wordy(other[0])):
-            return True
+    """Whether the paragraph is drawn as part of a row that also has a short text or figures."""
+    box, slack = Rect.around(chains[index]), 0.5 * chains[index][0].size
+    if len(chains[index]) > _LONGEST_CELL:
+        return False
+    for onward in (chains[max(index - 5, 0) : index][::-1], chains[index + 1 : index + 6]):
+        for other in onward:
+            beside = Rect.around(other)
+            offsets = (beside.top - box.top, middle(beside) - middle(box), beside.bottom - box.bottom)
+            if x_overlap(box, beside) > 0 or min(map(abs, offsets)) > slack:
+                break
+            short = not is_wordy(other[0]) and not wording.is_list_mark(other[0].text)
+            if short or is_full_of_figures(other) or is_full_of_figures(chains[index]):
+                return True
     return False
 
 

@@ -25,13 +25,13 @@ def find_regions(blocks: Sequence[Block], obstacles: Sequence[Boxed], level: Rul
         growth = _Growth(bands[seed], obstacles, level)
         taken = [seed]
         for step in (1, -1):
-            onward = []
+            onward: list[int] = []
             while (index := seed + step * (len(onward) + 1)) in free:
                 onward.append(index)
             taken += onward[: growth.extend([bands[index] for index in onward], downward=step == 1)]
         if len(taken) > 1 or len(bands_of(growth.blocks)) > 1 or _is_stacked(bands[seed]):
             free.difference_update(taken)
-            yield growth.blocks
+            yield [block for index in taken for block in bands[index] if growth.box.holds(block)]
 
 
 def _is_stacked(band: Band) -> bool:
@@ -77,9 +77,11 @@ class _Growth:
             upper, lower = (edge, box) if downward else (box, edge)
             if self._is_barred(band, upper, lower, gap):
                 break
-            if self._fits(band):
-                if self._parts_tables(*((last, band) if downward else (band, last)), gap, loose):
-                    break
+            fits = self._fits(band)
+            pair = (last, band) if downward else (band, last)
+            if (fits or (len(band) > 2 and not loose)) and self._parts_tables(*pair, gap, loose):
+                break
+            if fits:
                 for accepted in (*loose, band):
                     self._take(accepted)
                 self._widen(band)

@@ -2,6 +2,7 @@
 
 import re
 from bisect import bisect_left, bisect_right
+from itertools import pairwise
 
 from clutchbook.read.pdf.drawing import Rules
 from clutchbook.read.pdf.glyphs import Word
@@ -9,8 +10,8 @@ from clutchbook.read.pdf.glyphs import Word
 _EXPONENT = re.compile(r"[-−–+]\d{1,2}")
 
 
-def mark_scripts(words: list[Word], upright: Rules) -> None:
-    """`words` share one direction."""
+def mark_scripts(words: list[Word], upright: Rules) -> list[Word]:
+    """`words` share one direction and are in drawing order."""
     by_base = sorted(words, key=lambda word: word.base)
     bases = [word.base for word in by_base]
     hosts: dict[Word, Word] = {}
@@ -30,6 +31,19 @@ def mark_scripts(words: list[Word], upright: Rules) -> None:
     shifts = [(word, "sup" if word.base < host.base else "sub", host.base) for word, host in hosts.items()]
     for word, script, base in shifts:
         word.script, word.base = script, base
+    return _unbroken(words)
+
+
+def _unbroken(words: list[Word]) -> list[Word]:
+    """A narrow column may break a line after the minus of an exponent."""
+    kept = words[:1]
+    for sign, word in pairwise(words):
+        broken = sign.script == "sup" and sign.text in "-−–" and word.text[0].isdigit() and word.x0 < sign.x0
+        if broken and abs(word.size - sign.size) < 0.1 and 0 < word.base - sign.base < 3 * sign.size:
+            sign.text += word.text
+        else:
+            kept.append(word)
+    return kept
 
 
 def _host_before(word: Word, near: list[Word], hosts: dict[Word, Word]) -> Word | None:

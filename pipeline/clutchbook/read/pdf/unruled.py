@@ -6,11 +6,12 @@ from itertools import pairwise
 from clutchbook.read.pdf.blocks import Block, phrases_of
 from clutchbook.read.pdf.columns import Columns, find_columns
 from clutchbook.read.pdf.drawing import Drawing, Rules
-from clutchbook.read.pdf.geometry import Rect, centre, middle
-from clutchbook.read.pdf.grid import Entry, Grid, slot, span
-from clutchbook.read.pdf.header import header_end, join_headings, widen_headings
+from clutchbook.read.pdf.geometry import Rect, middle
+from clutchbook.read.pdf.grid import Entry, Grid, slot
+from clutchbook.read.pdf.header import header_end, join_headings
 from clutchbook.read.pdf.phrases import Phrase
 from clutchbook.read.pdf.rows import bands_of, find_rows, is_record, join_wrapped, row_edges
+from clutchbook.read.pdf.spans import Spans
 
 
 def unruled_grid(blocks: Sequence[Block], drawing: Drawing) -> Grid:
@@ -26,9 +27,7 @@ def unruled_grid(blocks: Sequence[Block], drawing: Drawing) -> Grid:
     entries = [Entry(block.phrases, rows[block], columns.of(block)) for block in cells]
     grid = Grid(columns.edges(box, drawing.upright), [box.top, *row_edges(lanes, rows), box.bottom], entries)
     header_rows = max((rows[block][-1] + 1 for block in head), default=0)
-    _lengthen_centred(grid)
-    widen_headings(grid, header_rows, columns, level)
-    _lengthen_headings(grid, header_rows, level)
+    Spans(grid, header_rows, columns, level).grow()
     return grid.tidied()
 
 
@@ -82,44 +81,3 @@ def holds_rows(blocks: Sequence[Block]) -> bool:
         b for b in bands if len(b) > 1 and b[0].x0 < left and not any(c.text[0].islower() for c in b[:2])
     ]
     return sum(is_record(band) for band in bands) > 1 or len(fresh) > 2
-
-
-def _lengthen_centred(grid: Grid) -> None:
-    """A cell that is drawn with an earlier row than it stands in is centred on several rows."""
-    owners = {place: entry for entry in grid.entries for place in entry.places()}
-    drawn = sorted(grid.entries, key=lambda entry: entry.phrases[0].order)
-    start = grid.height
-    for entry in reversed(drawn):
-        if start < entry.rows[0]:
-            position = middle(Rect.around(entry.phrases))
-            last = min(
-                range(entry.rows[-1], grid.height),
-                key=lambda row: abs((grid.ys[start] + grid.ys[row + 1]) / 2 - position),
-            )
-            longer = Entry(entry.phrases, span(start, last), entry.columns)
-            centred = abs((grid.ys[start] + grid.ys[last + 1]) / 2 - position) < 0.6 * entry.phrases[0].size
-            if centred and all(owners.get(place, entry) is entry for place in longer.places()):
-                entry.rows = longer.rows
-                owners.update(dict.fromkeys(entry.places(), entry))
-        start = entry.rows[0]
-
-
-def _lengthen_headings(grid: Grid, header_rows: int, level: Rules) -> None:
-    """A heading takes the free places of the header above and below it."""
-    taken = {place for entry in grid.entries for place in entry.places()}
-
-    def is_open(entry: Entry, row: int) -> bool:
-        box = Rect.around(entry.phrases)
-        low, high = sorted((middle(box), (grid.ys[row] + grid.ys[row + 1]) / 2))
-        return all((row, c) not in taken for c in entry.columns) and not level.between(low, high, centre(box))
-
-    for entry in grid.entries:
-        first, last = entry.rows[0], entry.rows[-1]
-        if last >= header_rows:
-            continue
-        while first > 0 and is_open(entry, first - 1):
-            first -= 1
-        while last + 1 < header_rows and is_open(entry, last + 1):
-            last += 1
-        entry.rows = span(first, last)
-        taken.update(entry.places())
