@@ -29,7 +29,9 @@ def test_a_bore_between_the_standard_ones_is_flagged_and_can_be_excluded(page, s
 def test_each_count_is_what_its_choice_gives_and_none_leads_nowhere(page, site_url):
     page.goto(f"{site_url}de/finder/?torque_min=130")
     expect(page.locator("[value=friction]")).to_be_disabled()
-    for label in page.locator(".finder__choice:has(input:enabled)").all():
+    for label in page.locator(".finder__choice").all():
+        if label.locator("input").is_disabled():
+            continue
         promised = int(label.locator(".finder__count").inner_text())
         label.click()
         assert len(codes(page)) == promised > 0
@@ -44,10 +46,10 @@ def test_an_empty_result_offers_a_way_on(page, site_url):
 
 
 def test_units_without_a_stated_speed_are_offered_and_not_dropped_in_silence(page, site_url):
-    page.goto(f"{site_url}en/finder/?kind=combination&speed_min=1000")
+    page.goto(f"{site_url}en/finder/?kind=brake&principle=particle&torque_min=300&speed_min=100")
     assert codes(page) == []
     page.get_by_role("button", name="Show them too").click()
-    assert set(codes(page)) == {"14.200.04.111", "14.200.05.111"}
+    assert set(codes(page)) == {"14.512.32.12", "14.512.32.22", "14.512.32.32"}
 
 
 def test_filters_and_order_survive_a_reload(page, site_url):

@@ -56,6 +56,7 @@ def test_every_code_in_three_spellings_gives_its_product_first(page, site_url, d
                 "14.512.8": "products/magneta-particle/14-512-08-.*",
                 "OMB 160 F1": "products/precima/(omb-125|olb-160)-f1/",
                 "Magnetpulverbremse": "catalogues/magneta-particle/brake/",
+                "Pulverbremse": "catalogues/magneta-particle/brake/",
                 "frein à poudre": "catalogues/magneta-particle/brake/",
                 "temprature switch": "catalogues/magneta-particle/temperature-switch/",
                 "Luftspalt": "(glossary|guides)/.*",

@@ -6,6 +6,7 @@ from collections.abc import Iterator
 from clutchbook.model.dataset import Catalogue
 from clutchbook.publish.context import Context, Output
 from clutchbook.publish.datasheet import by_group, by_quantity
+from clutchbook.publish.guides import guides_for
 from clutchbook.publish.lineup import Series
 from clutchbook.publish.pages import catalogue_path
 
@@ -39,7 +40,7 @@ def make_pages(context: Context) -> Iterator[Output]:
                 "families": families[catalogue.id],
                 "earlier": context.catalogues.get(catalogue.edition_of or ""),
                 "later": later.get(catalogue.id, []),
-                "guides": [],
+                "guides": guides_for(context, catalogue.id),
                 "facts": facts,
                 "groups": by_group(facts, context.dataset.quantities),
                 "statuses": Counter(f.status for product in catalogue.products for f in product.figures),

@@ -26,6 +26,7 @@ def make_pages(context: Context) -> Iterator[Output]:
         for catalogue in context.dataset.catalogues
         if catalogue.id in families
     ]
+    samples = {s.range: s.catalogue.orders[0].text for s in context.lineup if s.catalogue.orders}
     yield Asset("assets/data/codes.json", json.dumps(catalogues, ensure_ascii=False))
     yield context.page(
         "decoder/",

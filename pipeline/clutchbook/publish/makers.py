@@ -1,7 +1,6 @@
 """The modules that make the site's pages. Each has `make_pages(context)`."""
 
 from importlib import import_module
-from importlib.util import find_spec
 
 from clutchbook.publish.context import PageMaker
 
@@ -13,4 +12,4 @@ MAKERS = (
 
 def page_makers(names: tuple[str, ...] = MAKERS) -> list[PageMaker]:
     modules = [f"clutchbook.publish.{name}" for name in names]
-    return [import_module(module).make_pages for module in modules if find_spec(module)]
+    return [import_module(module).make_pages for module in modules]

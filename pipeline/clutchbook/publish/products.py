@@ -7,6 +7,7 @@ from clutchbook.publish.alternatives import Alternatives
 from clutchbook.publish.context import Context, Output, Page
 from clutchbook.publish.datasheet import Sheet, by_group, same_values
 from clutchbook.publish.families import catalogue_parents, family_terms
+from clutchbook.publish.guides import guides_for
 from clutchbook.publish.lineup import Series
 from clutchbook.publish.orders import sample_order
 from clutchbook.publish.pages import product_path
@@ -47,7 +48,7 @@ def _page(
             "letters": groups.pop("letters", []),
             "groups": groups,
             "methods": methods_for(series.catalogue, series.family),
-            "guides": [],
+            "guides": guides_for(context, series.catalogue.id, series.family.principle),
             "order": sample_order(sheet),
             "other_sizes": [_most_alike(sheet, sheets) for sheets in series.sizes.values()],
             "editions": [

@@ -11,6 +11,8 @@ from clutchbook.model.grammar import CodeField, Option
 from clutchbook.publish.datasheet import Sheet
 from clutchbook.publish.lineup import Series
 
+_GRAVITY = ("printed", "derived", "repaired", "corrected", "doubtful")
+
 
 @dataclass(frozen=True)
 class Row:
@@ -64,7 +66,7 @@ def _key(sheet: Sheet, fields: Sequence[CodeField]) -> tuple[str | None, ...]:
 def _deciding_fields(series: Series, quantity: str) -> Sequence[CodeField]:
     """The fewest fields that, with the size, settle the figure."""
     readings = [
-        (sheet, [(f.written, f.tolerance, f.status) for f in sheet.figures.get(quantity, ())])
+        (sheet, [(f.written, f.tolerance) for f in sheet.figures.get(quantity, ())])
         for sheet in series.sheets
     ]
     for count in range(len(series.choices)):
@@ -76,8 +78,11 @@ def _deciding_fields(series: Series, quantity: str) -> Sequence[CodeField]:
 
 
 def _merged(lists: Sequence[Sequence[Figure]]) -> list[Figure]:
-    """Equal figures of several products as one, with the findings of them all."""
+    """Equal figures of several products as one, with the gravest status and the findings of them all."""
     return [
-        replace(same[0], findings=tuple(dict.fromkeys(finding for f in same for finding in f.findings)))
+        replace(
+            max(same, key=lambda f: _GRAVITY.index(f.status)),
+            findings=tuple(dict.fromkeys(finding for f in same for finding in f.findings)),
+        )
         for same in zip(*lists, strict=False)
     ]

@@ -43,10 +43,13 @@ function cell(figures) {
 function row(name, cells) {
   const compared = cells.filter((figures) => figures !== null);
   if (!compared.some((figures) => figures.length)) return null;
-  const differs = new Set(compared.map((figures) => JSON.stringify(figures.map((f) => [f.key, f.fit])))).size > 1;
+  const readings = new Set(compared.map((figures) => figures.map((figure) => `${figure.key} ${figure.fit}`).join("/")));
+  const differs = readings.size > 1;
+  // A figure that one catalogue leaves out is a difference, but a lesser one than two figures that disagree.
+  readings.delete("");
   if (onlyDifferences.checked && !differs && ids.length > 1) return null;
   const sign = differs && el("span", { class: "compare__sign", role: "img", "aria-label": t("compare.differs") }, "≠");
-  return el("tr", { class: differs ? "differs" : null }, el("th", { scope: "row" }, sign, name), cells.map(cell));
+  return el("tr", { class: differs && (readings.size > 1 ? "differs conflict" : "differs") }, el("th", { scope: "row" }, sign, name), cells.map(cell));
 }
 
 function section(title, rows) {

@@ -57,7 +57,7 @@ export function without(state, name) {
 
 /** Sorted by a column; units without the figure come last either way. */
 export function sorted(units, column, descending) {
-  const key = (unit) => (column === "bore" ? largestBore(unit) : unit[column]);
+  const key = (unit) => (column === "bore" ? largestBore(unit) : column === "family" ? `${unit.catalogue} ${unit.family}` : unit[column]);
   const collator = new Intl.Collator("en", { numeric: true });
   return units.toSorted((a, b) => {
     const [x, y] = [key(a), key(b)];

@@ -159,7 +159,7 @@ function csvRows() {
     ...[titled("finder.max_bore", "mm"), titled("column.power", "W"), t("finder.marks"), t("finder.address")],
   ];
   const rows = shown.map((unit) => {
-    const [family, catalogue] = unit.row.querySelector(".finder__family").childNodes;
+    const [catalogue, family] = unit.row.querySelectorAll("th small, .finder__family");
     // With the sign of the diameter, a spreadsheet does not take 5 / 6 / 8 for a date.
     const bores = unit.bores.map((bore) => bore.standard.map((size) => `Ø${formatNumber(size)}`).join(" "));
     return [

@@ -2,6 +2,7 @@
 
 const WEIGHTS = { title: 10, terms: 6, description: 4, body: 1.5 };
 const PRIOR = { family: 1.5, guide: 1.3, tool: 1.3, catalogue: 1.2, term: 1.1, page: 1, product: 0.6, erratum: 0.4 };
+const FILLERS = new Set("a an and au d das de der des die du en et for fur in l la le les mit of pour the to und von with".split(" "));
 
 /** Größe, Groesse and Grosse all become "grosse". */
 export function fold(text) {
@@ -36,7 +37,9 @@ export function wordSearch(entries) {
   const postings = new Map();
   for (const entry of entries) {
     for (const [field, weight] of Object.entries(WEIGHTS)) {
-      for (const word of wordsOf(entry[field])) {
+      // Magnetpulver-Bremse is also written as one word.
+      const joined = entry[field].match(/\p{L}+(?:-\p{L}+)+/gu)?.map((compound) => fold(compound).replaceAll("-", "")) ?? [];
+      for (const word of [...wordsOf(entry[field]), ...joined]) {
         if (!postings.has(word)) postings.set(word, new Map());
         if (!postings.get(word).has(entry)) postings.get(word).set(entry, weight);
       }
@@ -55,11 +58,21 @@ export function wordSearch(entries) {
     return scores;
   }
 
-  /** Entries that have every word. Short words such as "de" or "für" count only where they occur. */
+  /** A compound that no page has, such as Pulverbremse, is looked up by its two parts. */
+  function partsOf(word) {
+    if (scoresOf(word).size) return [word];
+    for (let at = 4; at <= word.length - 4; at += 1) {
+      const head = word.slice(0, at);
+      if (postings.has(word.slice(at)) && scoresOf(head).size) return [head, word.slice(at)];
+    }
+    return [word];
+  }
+
+  /** Entries that have every word. Fillers count only where they occur. */
   function ranked(query) {
-    const words = [...new Set(wordsOf(query))];
+    const words = [...new Set(wordsOf(query).flatMap(partsOf))];
     const lists = words.map(scoresOf);
-    const needed = lists.filter((_, index) => words[index].length > 3 || /\d/.test(words[index]));
+    const needed = lists.filter((_, index) => !FILLERS.has(words[index]));
     const required = needed.length ? needed : lists;
     const phrase = words.join(" ");
     const score = (entry) => {
