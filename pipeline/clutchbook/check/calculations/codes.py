@@ -1,11 +1,15 @@
 """Type codes as sentences and labels print them: whole, cut short, or with blanks for the size."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator, Sequence
+from itertools import zip_longest
 from typing import NamedTuple
 
+from clutchbook.check.calculations.remember import once_per_extraction
 from clutchbook.model.dataset import Catalogue
+from clutchbook.model.extraction import Extraction
 from clutchbook.model.grammar import Grammar
+from clutchbook.read.formula.units import UNIT
 
 _BLANK = "□"
 _SEPARATORS = re.compile(r"[. ]|(?<!-)-(?!-)")
@@ -33,8 +37,9 @@ class CodeFinder:
         self._products = {
             _compact(spelling): code for spelling, code in (self._aliases | self._usual).items()
         }
-        shapes = sorted({_shape(code) for code in self._usual}, key=len, reverse=True)
-        self._pattern = re.compile(rf"(?<![\w.,])(?:{'|'.join(shapes) or '(?!)'})(?![\w{_BLANK}])")
+        self._pattern = re.compile(
+            rf"(?<![\w.,])(?:{'|'.join(_shapes(self._usual)) or '(?!)'})(?![\w{_BLANK}])"
+        )
 
     def find(self, text: str) -> Iterator[PrintedCode]:
         for printed in self._pattern.findall(text):
@@ -42,6 +47,11 @@ class CodeFinder:
             usual = _fits(compact, self._beginnings)
             alias = not usual and _fits(compact, self._alias_beginnings)
             yield PrintedCode(printed, self._products.get(compact), usual or alias, alias)
+
+
+@once_per_extraction
+def code_finder(extraction: Extraction) -> CodeFinder:
+    return CodeFinder(extraction.catalogue)
 
 
 def _compact(code: str) -> str:
@@ -66,20 +76,34 @@ def _customised(grammar: Grammar) -> Iterator[str]:
         yield from (grammar.write(fields | {name: code}) for name, code in custom)
 
 
-def _shape(code: str) -> str:
-    """A pattern for whatever looks like this code, right or wrong."""
-    first, *rest = _SEPARATORS.split(code)
-    if first.isdigit():
-        # Its second group tells it from a decimal number.
-        length = len(rest[0]) if rest else 0
-        return rf"{first}\.\d{{{max(length - 1, 2)},}}(?:\.(?:[\d{_BLANK}]+|--))*" if "." in code else first
-    # One wrong letter, or any digits, still make it a try at this code.
+def _shapes(codes: Iterable[str]) -> Iterator[str]:
+    """Patterns for whatever looks like one of the codes, right or wrong."""
+    series: dict[tuple[str, str], list[list[str]]] = {}
+    for code in codes:
+        first, *rest = _SEPARATORS.split(code)
+        series.setdefault((first, code[len(first) : len(first) + 1]), []).append(rest)
+    for (first, separator), rests in sorted(series.items(), key=lambda item: -len(item[0][0])):
+        if not first.isdigit():
+            yield _lettered(first, separator, rests)
+        elif separator == ".":
+            yield _dotted(first, min(len(rest[0]) for rest in rests))
+
+
+def _dotted(first: str, second_length: int) -> str:
+    """A long second group tells it from a decimal number; with another first group it takes a third."""
+    further = rf"\.(?:[\d{_BLANK}]+|--)"
+    own = rf"{first}\.\d{{{max(second_length, 3)},}}(?:{further})*(?! ?{UNIT})|{first}\.\d+(?:{further})+"
+    return rf"{own}|\d{{{len(first)}}}\.\d{{{max(second_length, 3)}}}(?!\.000)(?:{further})+"
+
+
+def _lettered(first: str, separator: str, rests: Sequence[Sequence[str]]) -> str:
+    """Any digits, or one wrong letter after the first of three or more, still make it a try at this code."""
     masked = [r"\d" if character.isdigit() else re.escape(character) for character in first]
-    tries = [
-        "".join([*masked[:i], "[A-Z]", *masked[i + 1 :]]) for i in range(1, len(first)) if len(first) > 2
-    ]
-    head = f"(?:{'|'.join([''.join(masked), *tries])})"
-    if not rest:
-        return head
-    separator = re.escape(code[len(first)])
-    return rf"{head}(?:{separator}\d+(?:{separator}[A-Z\d]{{1,3}}(?![\w,.]\w)){{0,{len(rest) - 1}}})?"
+    tries = [[*masked[:i], "[A-Z]", *masked[i + 1 :]] for i in range(1, len(first)) if len(first) > 2]
+    tail = ""
+    for groups in reversed(list(zip_longest(*rests, fillvalue=""))):
+        masks = {
+            re.sub(r"[A-Z]", "[A-Z]", re.sub(r"\d+", r"\\d+", re.escape(group))) for group in groups if group
+        }
+        tail = rf"(?:{re.escape(separator)}(?:{'|'.join(sorted(masks))})\b(?![.,]\d| ?{UNIT}){tail})?"
+    return f"(?:{'|'.join(map(''.join, (masked, *tries)))}){tail}"

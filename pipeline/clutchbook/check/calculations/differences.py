@@ -9,7 +9,7 @@ from typing import NamedTuple
 from clutchbook.check.calculations.mentions import Mention
 from clutchbook.extract.calculations.alignment import Passage
 from clutchbook.extract.calculations.fragments import Fragment
-from clutchbook.model.base import Language, Place
+from clutchbook.model.base import Language
 from clutchbook.read.formula.tokens import tokenize
 
 _DIAGRAM_CAPTION = re.compile(r"Fig\. ?\d+\w?")
@@ -21,50 +21,39 @@ class Difference(NamedTuple):
 
 
 def translated_lines(passage: Passage) -> dict[Language, list[Fragment]]:
-    """Without the formulas and captions that are printed once for all languages."""
-    if passage.leading[0].in_table:
-        return {language: list(cells) for language, cells in passage.versions.items()}
-    shapes = {language: _shapes(lines) for language, lines in passage.versions.items()}
-    counts = [Counter(each) for each in shapes.values()]
+    """Without the formulas and diagram numbers that are printed once for all languages."""
+    shapes = {language: [_shape(line) for line in lines] for language, lines in passage.versions.items()}
     return {
         language: [
             line
             for line, shape in zip(lines, shapes[language], strict=True)
-            if (shape is None or len({count[shape] for count in counts}) == 1)
+            if (shape is None or len({each.count(shape) for each in shapes.values()}) == 1)
             and not _DIAGRAM_CAPTION.fullmatch(line.plain)
         ]
         for language, lines in passage.versions.items()
     }
 
 
-def unpaired_lines(passage: Passage) -> set[Place]:
+def unpaired_lines(passage: Passage) -> set[Fragment]:
     """Lines without words that one language has more of than another. They may be meant for all."""
-    bare = [
-        [line.place for line in lines if not line.has_words] for lines in translated_lines(passage).values()
-    ]
-    return set() if len(set(map(len, bare))) == 1 else {place for places in bare for place in places}
+    bare = [[line for line in lines if not line.has_words] for lines in translated_lines(passage).values()]
+    return set() if len(set(map(len, bare))) == 1 else {line for lines in bare for line in lines}
 
 
-def _shapes(lines: Sequence[Fragment]) -> list[str | None]:
-    """None for a line that has words or carries on from one. Other lines of one shape translate each other."""
-    shapes: list[str | None] = []
-    for index, line in enumerate(lines):
-        wrapped = index > 0 and shapes[-1] is None and line.follows(lines[index - 1])
-        carries_on = wrapped and "$$" not in line.text
-        shapes.append(None if line.has_words or carries_on else _shape(line))
-    return shapes
-
-
-def _shape(line: Fragment) -> str:
+def _shape(line: Fragment) -> str | None:
+    """The run of symbols and numbers in a displayed formula, by which its translations are known."""
+    if line.has_words or "$$" not in line.text:
+        return None
     tokens = (token for latex in line.maths for token in tokenize(latex))
-    maths = "".join(token.kind[0] for token in tokens if token.kind in ("symbol", "number"))
-    return maths or ("heading" if line.is_heading else "label")
+    return "".join(token.kind[0] for token in tokens if token.kind in ("symbol", "number"))
 
 
 def differences(
     original: Sequence[Sequence[Mention]], translated: Sequence[Sequence[Mention]]
 ) -> list[Difference]:
     """The mentions go line by line. Where the lines pair up, a figure on the wrong line is a difference too."""
+    if _readings(original) == _readings(translated):
+        return []
     if [len(line) for line in original] == [len(line) for line in translated]:
         pairs = list(zip(original, translated, strict=True))
     else:
@@ -77,12 +66,15 @@ def differences(
     ]
 
 
+def _readings(lines: Sequence[Sequence[Mention]]) -> list[tuple[str, str | None]]:
+    return [(mention.key, mention.unit) for line in lines for mention in line]
+
+
 def _compared(original: Sequence[Mention], translated: Sequence[Mention]) -> Iterator[Difference]:
+    if _readings([original]) == _readings([translated]):
+        return
     keys = [mention.key for mention in original], [mention.key for mention in translated]
-    if keys[0] == keys[1]:
-        blocks = [("equal", 0, len(original), 0, len(translated))]
-    else:
-        blocks = list(SequenceMatcher(None, *keys, autojunk=False).get_opcodes())
+    blocks = SequenceMatcher(None, *keys, autojunk=False).get_opcodes()
     # Word order differs between languages, so what has only moved cancels out.
     surplus = Counter(keys[0]) - Counter(keys[1]), Counter(keys[1]) - Counter(keys[0])
     for operation, start, stop, other_start, other_stop in blocks:
@@ -92,12 +84,16 @@ def _compared(original: Sequence[Mention], translated: Sequence[Mention]) -> Ite
             yield from (Difference(a, b) for a, b in pairs if a.unit and b.unit and a.unit != b.unit)
             continue
         lost, gained = _taken(first, surplus[0]), _taken(second, surplus[1])
-        if len(lost) == len(gained):
-            yield from map(Difference, lost, gained)
-        else:
-            # A translation may say a thing once that the original repeats.
-            yield from (Difference(m, None) for m in lost if not m.may_be_left_out and m.key not in keys[1])
-            yield from (Difference(None, m) for m in gained if not m.may_be_left_out and m.key not in keys[0])
+        alike = len(lost) == len(gained) or (lost and gained and lost[0].kind == gained[0].kind != "option")
+        paired = min(len(lost), len(gained)) if alike else 0
+        yield from map(Difference, lost[:paired], gained[:paired])
+        # A translation may say a thing once that the original repeats.
+        yield from (
+            Difference(m, None) for m in lost[paired:] if not m.may_be_left_out and m.key not in keys[1]
+        )
+        yield from (
+            Difference(None, m) for m in gained[paired:] if not m.may_be_left_out and m.key not in keys[0]
+        )
 
 
 def _taken(mentions: Sequence[Mention], surplus: Counter[str]) -> list[Mention]:

@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from typing import NamedTuple
 
+from clutchbook.check.calculations.remember import once_per_extraction
 from clutchbook.model.extraction import Extraction
 from clutchbook.read.formula.expressions import names
 from clutchbook.read.formula.units import convert, measure
@@ -77,3 +78,8 @@ class Notation:
 
     def unit(self, symbol: str) -> str | None:
         return next((self._units[key] for key in self.readings(symbol) if key in self._units), None)
+
+
+@once_per_extraction
+def notation_of(extraction: Extraction) -> Notation:
+    return Notation(extraction)

@@ -4,8 +4,8 @@ from collections.abc import Iterator
 from functools import cached_property
 from typing import NamedTuple
 
-from clutchbook.check.calculations.codes import CodeFinder
-from clutchbook.check.calculations.notation import Amount, Notation
+from clutchbook.check.calculations.codes import CodeFinder, code_finder
+from clutchbook.check.calculations.notation import Amount, Notation, notation_of
 from clutchbook.check.calculations.remember import once_per_extraction
 from clutchbook.check.calculations.sized import Sized, Translation
 from clutchbook.extract.calculations.examples import Stated, WorkedStep, Working
@@ -130,7 +130,7 @@ class Worked:
 def worked_examples(extraction: Extraction) -> list[Worked]:
     if not extraction.calculations.workings:
         return []
-    notation, codes = Notation(extraction), CodeFinder(extraction.catalogue)
+    notation, codes = notation_of(extraction), code_finder(extraction)
     return [Worked(extraction, working, notation, codes) for working in extraction.calculations.workings]
 
 

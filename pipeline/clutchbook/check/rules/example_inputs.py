@@ -37,8 +37,12 @@ def steps_put_in_what_was_given(extraction: Extraction, editions: Sequence[Extra
                 if wanted and not any(_agrees(put_in, value, number) for number in wanted):
                     name = written(meant)
                     message = f"{step.symbol} puts in {written(put_in)} for {name}, which is {wanted[0]:.4g}"
+                    key = worked.notation.key(name)
+                    given = [s.place for s in worked.working.stated if worked.notation.key(s.symbol) == key][
+                        :1
+                    ]
                     printed = f"{name} = {written(put_in)}"
-                    yield worked.finding(RULE, f"{step.id}.{name}", printed, message, step.place)
+                    yield worked.finding(RULE, f"{step.id}.{name}", printed, message, step.place, *given)
 
 
 def _pairs(formula: Expression, substituted: Expression) -> Iterator[tuple[Expression, Expression]]:

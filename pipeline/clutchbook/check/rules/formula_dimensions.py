@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Sequence
 from functools import partial
 
-from clutchbook.check.calculations.notation import Notation
+from clutchbook.check.calculations.notation import notation_of
 from clutchbook.check.calculations.worked import Worked, worked_examples
 from clutchbook.check.registry import rule
 from clutchbook.extract.calculations.examples import WorkedStep
@@ -17,7 +17,7 @@ RULE = "formula-dimensions"
 
 @rule(RULE)
 def dimensions_agree(extraction: Extraction, editions: Sequence[Extraction]) -> Iterator[Finding]:
-    notation = Notation(extraction)
+    notation = notation_of(extraction)
     for formula, reading in extraction.calculations.readings():
         for statement in reading.statements:
             if fault := _fault(statement, lambda name: notation.unit(name.symbol)):

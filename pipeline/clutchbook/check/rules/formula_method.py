@@ -3,7 +3,7 @@
 import math
 from collections.abc import Iterator, Sequence
 
-from clutchbook.check.calculations.notation import Notation
+from clutchbook.check.calculations.notation import Notation, notation_of
 from clutchbook.check.calculations.sized import Sized, Translation
 from clutchbook.check.registry import rule
 from clutchbook.extract.calculations.fragments import find_span
@@ -64,7 +64,7 @@ def tried(
     extraction: Extraction, trial: Trial, span: range
 ) -> Iterator[tuple[Formula, Statement, list[str]]]:
     """The statements of which the trial knows the symbols, each with its faults."""
-    scope = _Scope(extraction, trial, Notation(extraction))
+    scope = _Scope(extraction, trial, notation_of(extraction))
     for printing in extraction.calculations.printings:
         caption = printing.formula.caption
         if printing.position in span and not (

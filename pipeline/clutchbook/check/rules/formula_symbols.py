@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 
-from clutchbook.check.calculations.notation import Notation
+from clutchbook.check.calculations.notation import Notation, notation_of
 from clutchbook.check.calculations.worked import worked_examples
 from clutchbook.check.registry import rule
 from clutchbook.model.base import Place
@@ -15,7 +15,9 @@ RULE = "formula-symbols"
 
 @rule(RULE)
 def symbols_are_defined(extraction: Extraction, editions: Sequence[Extraction]) -> Iterator[Finding]:
-    notation = Notation(extraction)
+    if not extraction.calculations.symbols:
+        return  # without a list, the explanations are in sentences, which the excerpt does not keep
+    notation = notation_of(extraction)
     undefined: dict[str, tuple[str, list[Place]]] = {}
     for symbol, place in (*_in_formulas(extraction, notation), *_in_examples(extraction)):
         if not notation.defines(symbol):

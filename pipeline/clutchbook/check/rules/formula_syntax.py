@@ -11,7 +11,9 @@ RULE = "formula-syntax"
 
 @rule(RULE)
 def formulas_can_be_read(extraction: Extraction, editions: Sequence[Extraction]) -> Iterator[Finding]:
-    calculations = extraction.calculations
+    calculations, recipe = extraction.calculations, extraction.recipe.calculations
+    if not (recipe.trial or recipe.example):
+        return  # the recipe puts no formula to use
     broken = [
         (printing.formula.id, printing.formula.latex, reason, printing.formula.place)
         for printing in calculations.printings

@@ -1,7 +1,6 @@
 """The languages of one passage give the same figures, type codes, options, page references and symbols."""
 
 from collections.abc import Collection, Iterable, Iterator, Sequence
-from itertools import groupby
 
 from clutchbook.check.calculations.differences import (
     Difference,
@@ -12,6 +11,7 @@ from clutchbook.check.calculations.differences import (
 from clutchbook.check.calculations.mentions import Mention, mentions
 from clutchbook.check.registry import rule
 from clutchbook.extract.calculations.alignment import Passage
+from clutchbook.extract.calculations.fragments import Fragment
 from clutchbook.model.base import Language, Place
 from clutchbook.model.extraction import Extraction
 from clutchbook.model.findings import Finding
@@ -36,16 +36,19 @@ def languages_agree(extraction: Extraction, editions: Sequence[Extraction]) -> I
             language: [
                 change
                 for change in differences(mentioned[index][original], mentioned[index][language])
-                if all(change) or _is_lost(change, passage, nearby, language if change.original else original)
+                if all(change) or _is_lost(change, passage, nearby, language)
             ]
             for language in others
         }
+        groups: dict[tuple[tuple[Language, ...], Fragment | None], list[Difference]] = {}
         for language, changes in found.items():
-            for _, on_line in groupby(changes, key=_reported_together):
-                group = list(on_line)
-                agreeing = [other for other in others if _keys(group) <= _keys(found[other])]
+            for change in changes:
+                agreeing = tuple(other for other in others if _key(change) in map(_key, found[other]))
+                # Changes on one line are one finding, and so is all that a passage leaves out.
                 if language == agreeing[0]:
-                    yield _finding(extraction, passage, agreeing, group)
+                    line = change.translated.line if change.translated else None
+                    groups.setdefault((agreeing, line), []).append(change)
+        yield from (_finding(extraction, passage, agreeing, group) for (agreeing, _), group in groups.items())
 
 
 def _mentioned(passage: Passage, options: Collection[str]) -> _Lines:
@@ -53,27 +56,27 @@ def _mentioned(passage: Passage, options: Collection[str]) -> _Lines:
     return {language: [mentions(line, options) for line in lines[language]] for language in lines}
 
 
-def _is_lost(change: Difference, passage: Passage, nearby: Sequence[_Lines], lacking: Language) -> bool:
+def _is_lost(change: Difference, passage: Passage, nearby: Sequence[_Lines], language: Language) -> bool:
     """Not if it is printed once for all languages, or if the layout only moved it into the next passage."""
     mention = _first(change)
-    if passage.shares_line or mention.place in unpaired_lines(passage):
+    if passage.shares_line or mention.line in unpaired_lines(passage):
         return False
-    return all(
-        other.key != mention.key for lines in nearby for line in lines.get(lacking, ()) for other in line
-    )
+
+    def count(lines: _Lines, name: Language) -> int:
+        return sum(other.key == mention.key for line in lines.get(name, ()) for other in line)
+
+    original = next(iter(passage.versions))
+    having, lacking = (original, language) if change.original else (language, original)
+    return all(count(lines, lacking) <= count(lines, having) for lines in nearby)
 
 
 def _first(mentions: Iterable[Mention | None]) -> Mention:
     return next(mention for mention in mentions if mention)
 
 
-def _reported_together(change: Difference) -> object:
-    """Changes on one line are one finding, and so is all that a passage leaves out."""
-    return change.translated.place if change.translated else None
-
-
-def _keys(changes: Sequence[Difference]) -> set[tuple[object, ...]]:
-    return {(change.original, change.translated and change.translated.key) for change in changes}
+def _key(change: Difference) -> tuple[Mention | None, str | None]:
+    """Equal for two translations that depart from the original in the same way."""
+    return change.original, change.translated.key if change.translated else None
 
 
 def _finding(
@@ -84,28 +87,22 @@ def _finding(
     after = [change.translated for change in changes if change.translated]
     texts = ["; ".join(mention.text for mention in side) or "nothing" for side in (before, after)]
     names = "+".join(languages)
-    # The odd one out comes first; where nothing tells which that is, both are named.
-    places: list[Place] = [mention.place for mention in after] or [
+    # A lone translation that differs is the odd one out. Otherwise the original may be the wrong one.
+    places: list[Place] = [mention.line.place for mention in after] or [
         _line_lacking(passage, languages[0], before[0])
     ]
     if len(languages) == len(others):
-        places = [*(mention.place for mention in before), *places]
+        places = [*(mention.line.place for mention in before), *places]
     first = (before or after)[0]
     subject = f"{first.kind}.{first.text}.{names}"
     verb = "have" if len(languages) > 1 else "has"
     message = f"{original} has {texts[0]} where {' and '.join(languages)} {verb} {texts[1]}"
-    return Finding(
-        RULE,
-        extraction.id,
-        subject,
-        f"{original}: {texts[0]} | {names}: {texts[1]}",
-        message,
-        extraction.at(*places),
-    )
+    printed = f"{original}: {texts[0]} | {names}: {texts[1]}"
+    return Finding(RULE, extraction.id, subject, printed, message, extraction.at(*places))
 
 
 def _line_lacking(passage: Passage, language: Language, mention: Mention) -> Place:
     """The translation's line that is as far through the passage as the mention's."""
-    index = [line.place for line in passage.leading].index(mention.place)
+    index = passage.leading.index(mention.line)
     lines = passage.versions[language]
     return lines[round(index * (len(lines) - 1) / max(len(passage.leading) - 1, 1))].place

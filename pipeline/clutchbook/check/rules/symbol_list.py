@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 
-from clutchbook.check.calculations.notation import Notation
+from clutchbook.check.calculations.notation import notation_of
 from clutchbook.check.registry import rule
 from clutchbook.model.extraction import Extraction
 from clutchbook.model.findings import Finding
@@ -12,7 +12,7 @@ RULE = "symbol-list"
 
 @rule(RULE)
 def lists_agree(extraction: Extraction, editions: Sequence[Extraction]) -> Iterator[Finding]:
-    notation = Notation(extraction)
+    notation = notation_of(extraction)
     for name, entries in extraction.calculations.symbol_lists.items():
         languages = {language for entry in entries for language in entry}
         seen: set[str] = set()

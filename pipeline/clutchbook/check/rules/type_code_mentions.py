@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 
-from clutchbook.check.calculations.codes import CodeFinder, PrintedCode
+from clutchbook.check.calculations.codes import PrintedCode, code_finder
 from clutchbook.check.registry import rule
 from clutchbook.model.base import Place
 from clutchbook.model.extraction import Extraction
@@ -13,7 +13,7 @@ RULE = "type-code-mentions"
 
 @rule(RULE)
 def mentioned_codes_exist(extraction: Extraction, editions: Sequence[Extraction]) -> Iterator[Finding]:
-    finder = CodeFinder(extraction.catalogue)
+    finder = code_finder(extraction)
     # The codes that name the rows of data tables have their own rule.
     keys = {(row.place, row.key) for table in extraction.tables for row in table.rows}
     places: dict[PrintedCode, list[Place]] = {}

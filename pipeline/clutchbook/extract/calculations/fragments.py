@@ -2,7 +2,6 @@
 
 import re
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
 
 from clutchbook.extract.sentences import GLUED_HEADINGS
 from clutchbook.model.base import Place
@@ -16,44 +15,34 @@ _WORD = re.compile(r"[^\W\d_]{3}")
 _IN_ANY_LANGUAGE = re.compile(r"\b(?:Type?|Fig|[^\W\d_]+/[^\W\d_]+(?= [A-Z\d])|[A-Z]{2,}(?:-\w+)?)\b")
 
 
-@dataclass(frozen=True, slots=True)
 class Fragment:
     """A line, one of several headings that share a line, or a table cell."""
 
-    text: str
-    """With its markup."""
-    place: Place
-    in_table: bool = False
+    __slots__ = (
+        "has_words",
+        "in_table",
+        "is_cut",
+        "is_heading",
+        "maths",
+        "outside_maths",
+        "place",
+        "plain",
+        "text",
+    )
 
-    def follows(self, other: "Fragment") -> bool:
-        """Whether the two are in one paragraph. A PDF has no line numbers to tell it by."""
-        return other.place.line is not None and self.place.line == other.place.line + 1
-
-    @property
-    def plain(self) -> str:
-        return plain(self.text)
-
-    @property
-    def maths(self) -> list[str]:
-        return [latex.strip() for latex in MATHS.findall(self.text)]
-
-    @property
-    def is_heading(self) -> bool:
-        return bool(_HEADING.match(self.text))
-
-    @property
-    def is_cut(self) -> bool:
+    def __init__(self, text: str, place: Place, in_table: bool = False) -> None:
+        self.text = text
+        """With its markup."""
+        self.place = place
+        self.in_table = in_table
+        self.plain = plain(text)
+        self.maths: list[str] = [latex.strip() for latex in MATHS.findall(text)]
+        self.outside_maths = plain(MATHS.sub(" ", text)) if self.maths else self.plain
+        self.is_heading = bool(_HEADING.match(text))
+        self.is_cut = bool(TAG.match(text))
         """Whether it is what the excerpt keeps of a sentence."""
-        return bool(TAG.match(self.text))
-
-    @property
-    def has_words(self) -> bool:
+        self.has_words = self.is_cut or bool(_WORD.search(_IN_ANY_LANGUAGE.sub(" ", self.outside_maths)))
         """Whether it is in a language at all, unlike a formula, a figure or a caption such as `Type 12.345`."""
-        return self.is_cut or bool(_WORD.search(_IN_ANY_LANGUAGE.sub(" ", self.outside_maths)))
-
-    @property
-    def outside_maths(self) -> str:
-        return plain(MATHS.sub(" ", self.text))
 
 
 def fragments_of(document: Document) -> list[Fragment]:

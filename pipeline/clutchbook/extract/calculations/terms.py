@@ -8,7 +8,6 @@ from clutchbook.extract.calculations.alignment import Passage
 from clutchbook.extract.calculations.fragments import Fragment
 from clutchbook.model.base import Language
 from clutchbook.model.calculations import Term, Wording
-from clutchbook.read.markup import contains, fold
 
 _AROUND_TERM = re.compile(r"^[\W\d_]*(?:=\s*)?|[\s:.]*$")
 _Labels = list[list[Fragment]]
@@ -18,18 +17,25 @@ _Rows = list[tuple[Fragment, ...]]
 class TermFinder:
     def __init__(self, fragments: Sequence[Fragment], passages: Sequence[Passage]) -> None:
         self._fragments = fragments
-        self._aligned: dict[str, dict[Language, Fragment]] = {}
-        for pair in (_line_by_line, _heading_by_heading, _first_labels, _from_the_end):
-            for passage in passages:
-                labels = [[line for line in lines if line.has_words] for lines in passage.versions.values()]
-                for row in pair(labels):
-                    self._aligned.setdefault(
-                        fold(_bare(row[0])), dict(zip(passage.versions, row, strict=True))
-                    )
+        self._passages: dict[str, list[Passage]] = {}
+        for passage in passages:
+            for line in passage.leading:
+                if not line.is_cut:
+                    self._passages.setdefault(_bare(line).casefold(), []).append(passage)
 
     def beside(self, label: str) -> Term | None:
         """The label of the first language with the lines that translate it."""
-        lines = self._aligned.get(fold(label), {})
+        wanted = label.casefold()
+        candidates = (
+            dict(zip(passage.versions, row, strict=True))
+            for pair in (_line_by_line, _heading_by_heading, _first_labels, _from_the_end)
+            for passage in self._passages.get(wanted, ())
+            for row in pair(
+                [[line for line in lines if line.has_words] for lines in passage.versions.values()]
+            )
+            if _bare(row[0]).casefold() == wanted
+        )
+        lines = next(candidates, {})
         names = tuple(
             Wording(language, _bare(line), line.place) for language, line in lines.items() if not line.is_cut
         )
@@ -38,7 +44,7 @@ class TermFinder:
     def spelled(self, wordings: Mapping[Language, str]) -> Term | None:
         """Wordings that run together in one cell or line, where nothing else tells them apart."""
         for fragment in self._fragments:
-            if all(contains(fragment.text, text) for text in wordings.values()):
+            if all(text in fragment.plain for text in wordings.values()):
                 return Term(tuple(Wording(name, text, fragment.place) for name, text in wordings.items()))
         return None
 

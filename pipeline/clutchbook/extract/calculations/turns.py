@@ -5,6 +5,7 @@ languages on the cheapest path through that order (Viterbi). A line costs what i
 a round in which each language has the same run of lines earns a reward for every likeness between them.
 """
 
+import math
 import re
 from collections.abc import Iterator, Sequence
 from itertools import accumulate
@@ -18,8 +19,7 @@ from clutchbook.model.base import Language
 _LANGUAGE_LEFT_OUT = 7.0
 _NEVER = 100.0
 _CHANGE_AFTER_HEADING = 0.6
-_CHANGE_WITHIN_PARAGRAPH = 0.4
-_CHANGE_WITHOUT_HEADING = 0.2
+_CHANGE_WITHOUT_HEADING = 0.3
 _CHANGE_BETWEEN_HEADINGS = 0.1
 _SAME_LAYOUT = 0.3
 _SAME_FIGURES = 1.0
@@ -28,7 +28,7 @@ _LIST_ITEM_MISFIT = 0.6
 _WORST_EVEN_ROUND = 8.0
 _LONGEST_EVEN_ROUND = 40
 
-_LIST_ITEM = re.compile(r"\s*(?:\[..\] )?- (\*?)")
+_LIST_ITEM = re.compile(r"\s*(?:\[..\] )?- ")
 _DIGITS = re.compile(r"\d+")
 
 
@@ -40,12 +40,8 @@ class _Line(NamedTuple):
     figures: list[str]
 
 
-class _Arrival(NamedTuple):
-    cost: float
-    turn: int
-    """The turn of the line before."""
-    length: int = 0
-    """For an even round, the lines that each language has in it."""
+_Arrival = tuple[float, int, int]
+"""The cost so far, the turn before, and for an even round the lines that each language has in it."""
 
 
 def turns_of(fragments: Sequence[Fragment], languages: Sequence[Language]) -> list[int]:
@@ -54,35 +50,41 @@ def turns_of(fragments: Sequence[Fragment], languages: Sequence[Language]) -> li
     lines = [_line(line, fragments[i - 1] if i else None, languages) for i, line in enumerate(fragments)]
     totals = [list(accumulate((line.misfits[turn] for line in lines), initial=0.0)) for turn in range(count)]
     # best[i][turn]: the cheapest way through the first i lines that ends in that turn.
-    best = [[_Arrival(_NEVER * len(lines) + 1, last)] * count for _ in range(len(lines) + 1)]
-    best[0][last] = _Arrival(0, last)
-    for index, line in enumerate(lines):
-        entries = [
-            min(
-                (arrival.cost + line.change + (turn - origin - 1) % count * _LANGUAGE_LEFT_OUT, origin)
-                for origin, arrival in enumerate(best[index])
-                if origin != turn
-            )
-            for turn in range(count)
+    best: list[list[_Arrival]] = [[(math.inf, last, 0)] * count for _ in range(len(lines) + 1)]
+    best[0][last] = (0, last, 0)
+    changes = [
+        [
+            (origin, (turn - origin - 1) % count * _LANGUAGE_LEFT_OUT)
+            for origin in range(count)
+            if origin != turn
         ]
-        for turn, entry in enumerate(entries):
-            cost, origin = min(entry, (best[index][turn].cost, turn)) if index else entry
-            best[index + 1][turn] = min(best[index + 1][turn], _Arrival(cost + line.misfits[turn], origin))
+        for turn in range(count)
+    ]
+    for index, line in enumerate(lines):
+        before, after = best[index], best[index + 1]
+        for turn in reversed(range(count)):
+            entry, source = min([(before[origin][0] + extra, origin) for origin, extra in changes[turn]])
+            entry += line.change
+            stays = index and before[turn][0] <= entry
+            cost = (before[turn][0] if stays else entry) + line.misfits[turn]
+            if cost < after[turn][0]:
+                after[turn] = (cost, turn if stays else source, 0)
+        # The loop ends on the first turn, so `entry` is what it costs to begin a round here.
         for length, cost in _even_rounds(lines, totals, index):
             end = best[index + count * length]
-            end[last] = min(end[last], _Arrival(entries[0][0] + cost, entries[0][1], length))
+            end[last] = min(end[last], (entry + cost, source, length))
     return _path(best)
 
 
 def _path(best: Sequence[Sequence[_Arrival]]) -> list[int]:
     count, index = len(best[0]), len(best) - 1
-    turn = min(range(count), key=lambda end: best[index][end].cost + (count - 1 - end) * _LANGUAGE_LEFT_OUT)
+    turn = min(range(count), key=lambda end: best[index][end][0] + (count - 1 - end) * _LANGUAGE_LEFT_OUT)
     turns: list[int] = []
     while index:
-        arrival = best[index][turn]
-        passed = [each for each in reversed(range(count)) for _ in range(arrival.length)] or [turn]
+        _, before, length = best[index][turn]
+        passed = [each for each in reversed(range(count)) for _ in range(length)] or [turn]
         turns += passed
-        index, turn = index - len(passed), arrival.turn
+        index, turn = index - len(passed), before
     return turns[::-1]
 
 
@@ -94,7 +96,10 @@ def _even_rounds(
     for length in range(1, min(_LONGEST_EVEN_ROUND, (len(lines) - start) // count) + 1):
         if totals[0][start + length] - totals[0][start] > _WORST_EVEN_ROUND:
             return
-        if lines[start + length].layout != lines[start].layout:
+        second = start + length
+        if lines[second].layout != lines[start].layout or lines[second].change > _WORST_EVEN_ROUND:
+            continue
+        if totals[1][second + length] - totals[1][second] > _WORST_EVEN_ROUND:
             continue
         starts = range(start, start + count * length, length)
         cost = sum(total[at + length] - total[at] for total, at in zip(totals, starts, strict=True))
@@ -120,21 +125,11 @@ def _line(line: Fragment, before: Fragment | None, languages: Sequence[Language]
 
 
 def _change(before: Fragment, line: Fragment) -> float:
+    """Blank lines tell nothing here: editors add them, and a PDF has none."""
     if line.is_heading:
         return _CHANGE_BETWEEN_HEADINGS if before.is_heading else 0
-    if not line.has_words and line.follows(before):
-        return _NEVER  # a formula or a bare figure goes with the words before it
     if not line.has_words:
-        return _LANGUAGE_LEFT_OUT
-    if item := _LIST_ITEM.match(line.text):
-        earlier = _LIST_ITEM.match(before.text)
-        alike = (
-            earlier
-            and earlier[1] == item[1]
-            and not (line.is_cut and misfit(line.text) != misfit(before.text) and before.is_cut)
-        )
-        if before.is_heading or (alike and line.follows(before)):
-            return _NEVER
-    if line.follows(before):
-        return _CHANGE_WITHIN_PARAGRAPH
-    return _CHANGE_AFTER_HEADING if before.is_heading else _CHANGE_WITHOUT_HEADING
+        return _LANGUAGE_LEFT_OUT  # a formula or a bare figure goes with the words before it
+    if before.is_heading:
+        return _NEVER if _LIST_ITEM.match(line.text) else _CHANGE_AFTER_HEADING
+    return _CHANGE_WITHOUT_HEADING

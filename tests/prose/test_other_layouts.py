@@ -1,0 +1,53 @@
+"""The findings depend on what a catalogue says, not on its line numbers, and no damage crashes the rules."""
+
+import random
+
+import pytest
+
+from clutchbook.extract.catalogue import extract
+from clutchbook.model.document import Document
+from clutchbook.read.text import PAGE_MARK, parse_text
+from support.prose_faults import findings_in, folder, known_findings, lines_of
+
+CATALOGUES = [
+    "eat-erat",
+    "kendrion-electromagnetic",
+    "magneta-electromagnetic",
+    "magneta-particle",
+    "precima",
+]
+
+
+def findings_of(catalogue, lines):
+    document = Document(catalogue, "", parse_text("\n".join(lines)))
+    return findings_in(extract(catalogue, folder(catalogue).recipe, document, folder(catalogue).quotes))
+
+
+def on_pages(lines):
+    """As the excerpt of a PDF has them: a page number and nothing else to tell where a line stands."""
+    for number, line in enumerate(lines):
+        if not line or number == 0:
+            yield PAGE_MARK.format(number // 60 + 1)
+        yield line
+
+
+@pytest.mark.parametrize("catalogue", CATALOGUES)
+def test_pages_in_place_of_lines_give_the_same_findings(catalogue):
+    found = findings_of(catalogue, on_pages(lines_of(catalogue)))
+    assert [(f.id, f.printed) for f in found] == [(f.id, f.printed) for f in known_findings(catalogue)]
+    assert all(place.line is None and place.page for finding in found for place in finding.places)
+
+
+@pytest.mark.parametrize("catalogue", CATALOGUES)
+@pytest.mark.parametrize("seed", range(2))
+def test_a_mangled_catalogue_gives_findings_and_no_crash(catalogue, seed):
+    chance = random.Random(seed)
+    debris = ["", "$", "{", "}", "=", "0", " / ", "**", "\\frac", "_", "9" * 40, "²", "[fr] ", "-", "<"]
+
+    def mangled(line):
+        at = chance.randrange(len(line) + 1)
+        return line[:at] + chance.choice(debris) + line[at + chance.choice((0, 1, 3, len(line))) :]
+
+    lines = [mangled(line) if line and chance.random() < 0.2 else line for line in lines_of(catalogue)]
+    found = findings_of(catalogue, lines)
+    assert {finding.id for finding in found} != {finding.id for finding in known_findings(catalogue)}
