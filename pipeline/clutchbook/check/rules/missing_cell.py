@@ -39,4 +39,4 @@ def _is_lost(reading: Reading, row: Row, dashed: Container[int]) -> bool:
     # A list without dashes may end early, but it neither starts with a gap nor has one inside.
     group = [other for other in row.readings if other.column.spec == spec]
     later = [other for other in group if other.column.index > reading.column.index]
-    return reading is group[0] or any(other.figures for other in later)
+    return reading is group[0] or any(other.printed for other in later)

@@ -1,4 +1,5 @@
 import math
+import re
 from collections.abc import Iterator, Sequence
 
 from msgspec.structs import replace
@@ -10,6 +11,7 @@ from clutchbook.model.dataset import Product
 from clutchbook.model.extraction import Extraction
 from clutchbook.model.findings import FigureRef, Finding
 
+_LOSS_AT_SPEED = re.compile(r"dissipation_([1-9][0-9]*)")
 _STATED = "residual_loss_speed"
 _SPEED_ROUNDING = 0.01
 """Such speeds are rounded to tens."""
@@ -24,15 +26,17 @@ def residual_torque_heats_an_idle_unit(
     A footnote that states this speed must agree, and a loss given for a higher speed needs such a footnote.
     """
     printings = printings_of(extraction)
+    speeds = {
+        name: int(match[1]) for name in printings.by_quantity if (match := _LOSS_AT_SPEED.fullmatch(name))
+    }
     for product in extraction.catalogue.products:
-        torque = printings.main(product.code, "residual_torque")
-        if torque is None or torque.numbers[0] <= 0:
-            continue
-        coil = printings.main(product.code, "coil_power")
-        for name in printings.by_product[product.code]:
-            speed = name.removeprefix("dissipation_")
-            if speed.isdecimal() and int(speed) and (loss := printings.main(product.code, name)):
-                yield from _judge(extraction, product, int(speed), loss, torque, coil)
+        torque, coil = (
+            printings.main(product.code, "residual_torque"),
+            printings.main(product.code, "coil_power"),
+        )
+        for name, speed in speeds.items():
+            if torque and torque.numbers[0] > 0 and (loss := printings.main(product.code, name)):
+                yield from _judge(extraction, product, speed, loss, torque, coil)
 
 
 def _judge(

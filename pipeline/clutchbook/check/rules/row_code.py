@@ -1,8 +1,11 @@
+import re
 from collections.abc import Iterator, Sequence
 
 from clutchbook.check.registry import rule
-from clutchbook.model.extraction import Extraction
+from clutchbook.model.extraction import Extraction, TableReading
 from clutchbook.model.findings import Finding
+
+_DOTTED_CODE = re.compile(r"[0-9]+(?:[.,][0-9]+){2,}")
 
 
 @rule("row-code")
@@ -14,3 +17,22 @@ def a_rows_code_follows_the_grammar(
             message = f"table {table.spec.id} prints '{row.key}' for {', '.join(row.products)}"
             subject = f"{table.spec.id} {row.name}"
             yield Finding("row-code", extraction.id, subject, row.key, message, extraction.at(row.place))
+        yield from _translated_keys(extraction, table)
+
+
+def _translated_keys(extraction: Extraction, table: TableReading) -> Iterator[Finding]:
+    """A column that repeats the rows' codes in another language repeats them all."""
+    keyed = [(row, code[0]) for row in table.rows if row.products and (code := _DOTTED_CODE.search(row.key))]
+    cells = [
+        (row, code, r)
+        for row, code in keyed
+        for r in row.readings
+        if r.column.spec and r.column.spec.set_aside
+    ]
+    repeating = {r.column.index for _, code, r in cells if code in r.printed}
+    for row, code, reading in cells:
+        if reading.column.index in repeating and code not in _DOTTED_CODE.findall(reading.printed):
+            message = f"table {table.spec.id}: the row of {code} is called '{reading.printed}' as well"
+            subject = f"{table.spec.id} {row.name} {reading.column.name}"
+            places = extraction.at(reading.place)
+            yield Finding("row-code", extraction.id, subject, reading.printed, message, places)

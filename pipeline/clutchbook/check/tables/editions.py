@@ -4,6 +4,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
 from clutchbook.check.tables.printings import Printing, printings_of
+from clutchbook.check.tables.remember import remembered
 from clutchbook.extract.catalogue import FACTS
 from clutchbook.model.base import Location
 from clutchbook.model.dataset import Figure
@@ -60,16 +61,19 @@ def earlier_edition(extraction: Extraction, editions: Sequence[Extraction]) -> E
 
 
 def pairs_of(later: Extraction, editions: Sequence[Extraction]) -> Iterator[Pair]:
-    """Every quantity that either edition prints for a product of both, or for the whole range."""
+    """Every quantity of a product of both editions, or of the whole range, that they do not print alike."""
     if (earlier := earlier_edition(later, editions)) is None:
         return
     new, old = _figures(later), _figures(earlier)
     for code in (code for code in new if code in old):
         for quantity in new[code] | old[code]:
-            yield (
-                Side(later, code, quantity, new[code].get(quantity, ())),
-                Side(earlier, code, quantity, old[code].get(quantity, ())),
-            )
+            now, before = new[code].get(quantity, []), old[code].get(quantity, [])
+            if len(now) != len(before) or not all(map(_alike, now, before)):
+                yield Side(later, code, quantity, now), Side(earlier, code, quantity, before)
+
+
+def _alike(a: Figure, b: Figure) -> bool:
+    return a.value == b.value and a.text == b.text and a.tolerance == b.tolerance and a.limit == b.limit
 
 
 def places_of(pairs: Sequence[Pair]) -> tuple[Location, ...]:
@@ -83,6 +87,7 @@ def refs_of(pairs: Sequence[Pair]) -> tuple[FigureRef, ...]:
     return tuple(side.ref for pair in pairs for side in pair if side.figures)
 
 
+@remembered
 def _figures(extraction: Extraction) -> dict[str, dict[str, list[Figure]]]:
     catalogue = extraction.catalogue
     found: dict[str, dict[str, list[Figure]]] = {}

@@ -1,8 +1,9 @@
 """Every printing of every quantity: the dataset keeps one figure, but a catalogue may print it many times."""
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from decimal import Decimal
+from functools import cached_property
 
 from clutchbook.check.tables.remember import remembered
 from clutchbook.check.tables.threads import thread_diameter
@@ -20,7 +21,7 @@ def value_of(figures: Iterable[Figure]) -> Value:
     return tuple(figure.value if figure.text is None else figure.text for figure in figures)
 
 
-@dataclass(eq=False, slots=True)
+@dataclass(eq=False)
 class Printing:
     """One quantity as one row of a table prints it. A list of bores is one printing."""
 
@@ -52,7 +53,7 @@ class Printing:
     def is_repeat(self) -> bool:
         return self.row.spare or bool(self.column.spec and self.column.spec.repeat)
 
-    @property
+    @cached_property
     def numbers(self) -> list[Decimal]:
         """A thread counts as its diameter, and other designations as nothing."""
         found = (thread_diameter(f.text or "") if f.value is None else f.value for f in self.figures)
@@ -66,25 +67,28 @@ class Printing:
 class Printings:
     all: list[Printing]
     """Table by table, row by row."""
-    by_product: dict[str, dict[str, list[Printing]]]
-    """By code and quantity, the main source first."""
+    by_quantity: dict[str, dict[str, list[Printing]]]
+    """By quantity and product code, the main source first."""
 
     def of(self, code: str, names: Names) -> list[Printing]:
         """The printings of the first of these quantities that the product has."""
-        held = self.by_product.get(code, {})
-        return next(
-            (held[name] for name in ([names] if isinstance(names, str) else names) if name in held), []
-        )
+        for name in (names,) if isinstance(names, str) else names:
+            if found := self.by_quantity.get(name, {}).get(code):
+                return found
+        return []
 
     def main(self, code: str, names: Names) -> Printing | None:
         """The one from which the dataset takes its figure, if that is a number."""
         found = self.of(code, names)
         return found[0] if found and found[0].numbers else None
 
-    def together(self, *quantities: Names) -> Iterator[tuple[Printing, ...]]:
+    def together(self, first: str, *others: str) -> list[tuple[Printing, ...]]:
         """These quantities of each product that has them all; products that share the cells count once."""
-        groups = (tuple(filter(None, (self.main(code, q) for q in quantities))) for code in self.by_product)
-        return iter(dict.fromkeys(group for group in groups if len(group) == len(quantities)))
+        groups = (
+            tuple(filter(None, [self.main(code, name) for name in (first, *others)]))
+            for code in self.by_quantity.get(first, ())
+        )
+        return list(dict.fromkeys(group for group in groups if len(group) > len(others)))
 
 
 @remembered
@@ -107,12 +111,12 @@ def printings_of(extraction: Extraction) -> Printings:
                         own[label] = Printing(table.spec.id, row, column, label, [figure], reading.products)
                         found.append(own[label])
             above = own
-    by_product: dict[str, dict[str, list[Printing]]] = {}
+    by_quantity: dict[str, dict[str, list[Printing]]] = {}
     for printing in sorted(found, key=lambda printing: printing.is_repeat):
-        quantity = printing.quantity
+        by_code = by_quantity.setdefault(printing.quantity, {})
         for code in printing.products:
-            by_product.setdefault(code, {}).setdefault(quantity, []).append(printing)
-    return Printings(found, by_product)
+            by_code.setdefault(code, []).append(printing)
+    return Printings(found, by_quantity)
 
 
 def _label(column: Column, figure: Figure) -> str:

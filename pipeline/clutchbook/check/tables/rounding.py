@@ -18,8 +18,10 @@ class Span:
     @classmethod
     def of(cls, printing: Printing) -> "Span":
         """Half a unit of the last printed digit to either side."""
-        number = printing.numbers[0]
-        half = Decimal(5).scaleb(int(number.as_tuple().exponent) - 1)
+        number, factor = printing.numbers[0], printing.column.factor
+        half = factor * Decimal(5).scaleb(
+            int(number.as_tuple().exponent) - int(factor.as_tuple().exponent) - 1
+        )
         return cls(number - half, number + half)
 
     def __add__(self, other: "Span") -> "Span":

@@ -70,8 +70,8 @@ def outvoted_in(extraction: Extraction) -> frozenset[Printing]:
 
 def _groups(extraction: Extraction) -> Iterator[tuple[str, list[Printing]]]:
     printings = printings_of(extraction)
-    for held in printings.by_product.values():
-        yield from (("product", group) for group in held.values() if len(group) > 1)
+    for by_code in printings.by_quantity.values():
+        yield from (("product", group) for group in by_code.values() if len(group) > 1)
     for part in extraction.recipe.part:
         for codes in grouped(chosen(extraction.catalogue.products, part.products), part.by).values():
             for names in part.all_quantities():
