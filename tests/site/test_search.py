@@ -55,6 +55,8 @@ def test_every_code_in_three_spellings_gives_its_product_first(page, site_url, d
                 "olb 80": "products/precima/olb-80-.*",
                 "14.512.8": "products/magneta-particle/14-512-08-.*",
                 "OMB 160 F1": "products/precima/(omb-125|olb-160)-f1/",
+                "14.300.04.301": "products/.*/14-100-04-301/",
+                "DIN 6885": "(catalogues|guides|errata)/.*",
                 "Magnetpulverbremse": "catalogues/magneta-particle/brake/",
                 "Pulverbremse": "catalogues/magneta-particle/brake/",
                 "frein à poudre": "catalogues/magneta-particle/brake/",

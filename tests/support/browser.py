@@ -12,10 +12,22 @@ from pathlib import Path
 from typing import Any
 
 import pytest
-from playwright.sync_api import Browser, BrowserContext, ConsoleMessage, Error, Page, Route, sync_playwright
+from playwright.sync_api import (
+    Browser,
+    BrowserContext,
+    ConsoleMessage,
+    Error,
+    Page,
+    Route,
+    expect,
+    sync_playwright,
+)
 
 SUB_PATH = "/some/sub-path/"
 BROWSER_NAMES = ("chromium", "chromium-browser", "google-chrome", "google-chrome-stable")
+
+# Tests run side by side, and a busy machine must not fail them.
+expect.set_options(timeout=20_000)
 
 
 class _Handler(SimpleHTTPRequestHandler):

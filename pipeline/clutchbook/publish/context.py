@@ -181,7 +181,7 @@ class Context:
     def source(self, figures: Sequence[Figure]) -> Markup:
         """Where figures stand, and how they are printed unless that is just their value."""
         places = as_text(", ".join(dict.fromkeys(self.place(figure.place) for figure in figures)))
-        if all(f.printed.replace(",", ".") in ("", f.written) for f in figures):
+        if all(not f.printed or _bare(f.printed) == _bare(f.written) for f in figures):
             return places
         printed = " / ".join(dict.fromkeys(figure.printed for figure in figures if figure.printed))
         return places + Markup("<q>%s</q>") % subscripts(printed)
@@ -289,6 +289,10 @@ class Context:
             terms=search_terms(terms),
             searchable=searchable,
         )
+
+
+def _bare(figure: str) -> str:
+    return "".join(figure.split()).replace(",", ".").removesuffix("°")
 
 
 def search_terms(terms: Iterable[str | Text]) -> tuple[str, ...]:

@@ -32,11 +32,7 @@ def make_pages(context: Context) -> Iterator[Output]:
         "decoder/",
         context.t("decoder.title"),
         "decoder.html",
-        {
-            "samples": list(dict.fromkeys(c.orders[0].text for c in context.dataset.catalogues if c.orders))[
-                :4
-            ]
-        },
+        {"samples": list(samples.values())[:3]},
         description=context.t("decoder.lead"),
         scripts=["decoder.js"],
         styles=["decoder.css"],

@@ -9,7 +9,7 @@ from clutchbook.model.base import Language
 from clutchbook.publish.escaping import as_text
 
 _SUPERSCRIPT = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
-_SUBSCRIPT = re.compile(r"(?<=[^\W_])_(\{[^{}]*\}|[^\W_]+(?:°C)?)")
+_SUBSCRIPT = re.compile(r"(?<=[^\W_])_(\{[^{}]*\}|[^\W_]+(?:°C|∞)?)")
 
 
 def format_number(value: Decimal | float, language: Language, digits: int | None = None) -> str:

@@ -9,6 +9,8 @@ from clutchbook.publish.context import Context
 from clutchbook.publish.pages import Page, SearchEntry
 
 _MARKUP = re.compile(r"<(script|svg|math)\b.*?</\1>|</?su[bp]>|(<[^>]*>|\]\([^)]*\)|\{:[^}]*\})", re.DOTALL)
+_WORD = re.compile(r"[A-Z]{3} \d{3,}|[^\W\d_]{3,}")
+"""Of the numbers, only that of a standard is worth searching for."""
 _WITH_BODY = ("guide", "family", "catalogue", "page")
 
 IndexRow = dict[str, str]
@@ -34,4 +36,4 @@ def search_index(context: Context, rows: Iterable[IndexRow]) -> str:
 def _words(markdown: str) -> str:
     """Each word of a page once. Their order is of no use to the search."""
     text = html.unescape(_MARKUP.sub(lambda match: " " if match[2] else "", markdown))
-    return " ".join(dict.fromkeys(re.findall(r"[^\W\d_]{3,}", text.lower())))
+    return " ".join(dict.fromkeys(word.lower() for word in _WORD.findall(text)))

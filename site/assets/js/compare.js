@@ -28,7 +28,7 @@ function marks({ status, printed, errata }) {
   const name = t(`status.${status}`);
   const attributes = { class: `mark mark--${status}`, title: printed ? `${name}. ${t("figure.printed_as", { printed })}` : name };
   if (!errata.length) return el("abbr", attributes, t(`mark.${status}`));
-  return errata.map((id) => el("a", { ...attributes, href: siteUrl(`errata/#${id}`), "aria-label": name }, t(`mark.${status}`)));
+  return errata.map((id, index) => el("a", { ...attributes, href: siteUrl(`errata/#${id}`), "aria-label": name }, index ? "+" : t(`mark.${status}`)));
 }
 
 /** `figures` is null where the row does not apply to the product. */

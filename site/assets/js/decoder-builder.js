@@ -64,7 +64,7 @@ export function attachBuilder(form, catalogues, changed) {
       return el("label", { class: "field" }, el("span", {}, `${label} (${hint})`), el("input", { name: `variant-${name}`, inputmode: "decimal", value, oninput }));
     }
     const sizes = [...new Set([...standard, largest ?? standard[0], values[name]])].sort((a, b) => a - b);
-    const words = (size) => (standard.includes(size) ? formatAmount(size, unit) : t("decoder.special", { value: formatAmount(size, unit) }));
+    const words = (size) => (standard.includes(size) || size === largest ? formatAmount(size, unit) : t("decoder.special", { value: formatAmount(size, unit) }));
     const items = sizes.map((size) => el("option", { value: size, selected: size === values[name] }, words(size)));
     return el("label", { class: "field" }, el("span", {}, label), el("select", { name: `variant-${name}`, oninput }, items));
   }

@@ -17,7 +17,9 @@ export function readLimit(text, language, wholeThousands = false) {
 export const isLimited = ([low, high]) => low !== null || high !== null;
 const within = (value, [low, high]) => value >= (low ?? 0) && value <= (high ?? Infinity);
 
-const hasStandardBore = (unit, range) => unit.bores.some((bore) => bore.standard.some((size) => within(size, range)));
+/** Where a catalogue lists standard bores, the maximum beside them is a listed bore too. */
+const listed = ({ standard, max }) => (standard.length && max ? [...standard, max] : standard);
+const hasStandardBore = (unit, range) => unit.bores.flatMap(listed).some((size) => within(size, range));
 export const largestBore = (unit) => Math.max(...unit.bores.flatMap((bore) => [...bore.standard, bore.max ?? 0]), 0) || null;
 
 /** A hub can be bored from its smallest standard bore up to its maximum. */

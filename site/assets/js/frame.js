@@ -25,7 +25,11 @@ for (const link of document.querySelectorAll(".top__languages a")) {
 // A table that fits needs no scrolling box of its own: its header can stick to the window.
 for (const box of document.querySelectorAll(".table-scroll.sticky")) {
   const table = box.querySelector("table");
-  const fit = () => box.classList.toggle("fits", table.offsetWidth <= box.clientWidth + 1);
+  const fit = () => {
+    box.classList.toggle("fits", table.offsetWidth <= box.clientWidth + 1);
+    box.classList.toggle("continues", box.scrollTop + box.clientHeight < box.scrollHeight - 2);
+  };
+  box.addEventListener("scroll", fit, { passive: true });
   const observer = new ResizeObserver(() => requestAnimationFrame(fit));
   for (const element of [box, table]) observer.observe(element);
 }

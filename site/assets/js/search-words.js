@@ -89,7 +89,7 @@ export function wordSearch(entries) {
   // The glossary knows a term in all three languages; its name in this one finds the pages that use it.
   return (query) => {
     const hits = ranked(query);
-    const term = hits.find((entry) => entry.kind === "term");
-    return term && term === hits[0] ? [...new Set([...hits, ...ranked(term.title)])] : hits;
+    const term = hits.slice(0, 3).find((entry) => entry.kind === "term");
+    return term ? [...new Set([...hits, ...ranked(term.title)])] : hits;
   };
 }

@@ -74,7 +74,7 @@ function edition({ catalogue, grammar, parsed, spelled, isSynonym }) {
   if (parsed.respelt || isSynonym) warnings.push(problem("other-spelling", "type", spelled.slice(0, parsed.end), [writeCode(grammar, fields)]));
 
   const applying = variantsOf(grammar, fields);
-  const { values, errors: unread } = readVariants(spelled.slice(parsed.end), applying);
+  const { values, errors: unread } = readVariants(spelled.slice(parsed.end), product, applying);
   const verdicts = applying.filter(({ name }) => name in values).map((variant) => judge(product, variant, values[variant.name]));
   const errors = [...verdicts.flatMap(({ error }) => error ?? []), ...unread];
   warnings.push(...verdicts.flatMap(({ warning }) => warning ?? []));

@@ -21,8 +21,13 @@ export function parse(grammar, text) {
       ways = ways.flatMap((way) => takeFixed(way, lettersOf(part), text));
     }
   });
-  // A code that stops in the middle of a word or number has been misread.
-  return ways.map((way) => ({ ...way, penalty: way.penalty + 3 * splitsWord(text, way.end) })).sort(byRank)[0];
+  return ways.map((way) => ({ ...way, penalty: way.penalty + costOfRest(text, way.end) })).sort(byRank)[0];
+}
+
+/** A code that stops inside a number, or just before a word, has probably been misread. */
+function costOfRest(text, end) {
+  if (splitsWord(text, end)) return /^[0-9]+ ?(?:V|NM|MM)/.test(text.slice(end)) ? 1 : 10;
+  return /[A-Z]/.test(text.charAt(startOf(text, end))) ? 4 : 0;
 }
 
 const lettersOf = (code) => code.toUpperCase().replace(/[^A-Z0-9]/g, "");

@@ -5,7 +5,7 @@ import { NOT_WORD, WORD } from "./spelling.js";
 
 const ITEM = new RegExp(
   `(?<fit>[HJKG]S?[0-9]{1,2}(?!${WORD}))` +
-    "|(?<diameter>(?:Ø|D(?:IA)?\\.?)[ =]*)?(?<number>[0-9]{1,6}(?:\\.[0-9]+|,[0-9](?![0-9]))?) ?" +
+    "|(?<diameter>(?:Ø|D(?:IA)?\\.?)[ =]*)?(?<number>[0-9]{1,6}(?:[.,][0-9]{1,2}(?![0-9]))?) ?" +
     "(?<unit>VOLTS?|V ?DC|V ?CC|V|N[ .·]?M|MM)?(?![A-FI-Z0-9])" +
     `|(?<filler>[DC]C(?!${WORD})|Ø|${NOT_WORD})` +
     `|(?<other>${WORD}+)`,
@@ -21,7 +21,9 @@ function unitOf(item, text) {
 }
 
 /** A number with a unit goes to the next variant in that unit; a bare one to the next variant of any. */
-export function readVariants(text, applying) {
+export function readVariants(rest, product, applying) {
+  // Whoever sets the first comma so means none as a decimal mark.
+  const text = /^,[0-9]/.test(rest) ? rest.replaceAll(",", " ") : rest;
   const values = {};
   const errors = [];
   const items = [...text.matchAll(ITEM)].filter(({ groups }) => groups.number || groups.other);
@@ -31,12 +33,16 @@ export function readVariants(text, applying) {
   items.forEach((item, index) => {
     // A bare number leaves room for the figures that name their unit.
     const fitting = units[index] ? applying.filter((v) => v.unit === units[index]) : applying.slice(position).filter((v) => !isSpokenFor(v));
-    const free = fitting.find((variant) => !(variant.name in values));
-    if (item.groups.other || !free) {
+    const free = fitting.filter((variant) => !(variant.name in values));
+    if (item.groups.other || !free.length) {
       errors.push(problem("unexpected-text", "variants", item[0].trim(), applying.map(({ name }) => name)));
     } else {
-      values[free.name] = Number(item.groups.number.replace(",", "."));
-      position = applying.indexOf(free) + 1;
+      const value = Number(item.groups.number.replace(",", "."));
+      const isStandard = ({ name }) => product.limits[name].standard.includes(value);
+      // `24` alone is the voltage, though a torque would come first; two bores go by their order.
+      const variant = free.find((v, i) => isStandard(v) && (i === 0 || ![free[0].unit, "mm"].includes(v.unit))) ?? free[0];
+      values[variant.name] = value;
+      position = applying.indexOf(variant) + 1;
     }
   });
   return { values, errors };
@@ -48,7 +54,7 @@ export function judge(product, { name }, value) {
   const found = (reason, allowed) => problem(reason, name, plainNumber(value), allowed.map(plainNumber));
   if (value === 0) return { error: found("not-offered", standard) };
   if (largest !== null && value > largest) return { error: found("above-maximum", [largest]) };
-  if (standard.length && !standard.includes(value)) return { warning: found("not-standard", standard) };
+  if (standard.length && !standard.includes(value) && value !== largest) return { warning: found("not-standard", standard) };
   return !standard.length && largest === null ? { warning: found("not-given", []) } : {};
 }
 
