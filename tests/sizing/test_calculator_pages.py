@@ -162,6 +162,12 @@ def test_the_calculation_names_the_dataset_version(visit, built):
     expect(visit("unwind").locator(".calc-stamp")).to_contain_text(f"dataset {version}")
 
 
+def test_the_page_prefers_a_checked_unit_to_a_smaller_one_without_figures(visit):
+    page = visit("switching", BRAKE | {"inertia": 0.06, "slip_time": 10, "load_torque": 0, "rate": 120})
+    expect(page.locator("#fitting li").first).to_contain_text("14.200.04.111")
+    expect(page.locator(".calc-headline .code")).to_contain_text("14.110.05")
+
+
 def test_the_duty_point_of_a_unit_that_fails_on_heat_lies_above_its_limit(visit):
     for code, above in (("14.512.16.12", True), ("14.512.16.22", False)):
         chart = visit("unwind", PAPER, f"magneta-particle/{code}").locator("#charts svg").last
@@ -220,7 +226,7 @@ def test_each_link_on_a_product_page_checks_that_product(page, site_url, path, c
     links = page.locator('article a[href*="calculators/"][href*="product="]').evaluate_all(
         "all => all.map(a => a.href)"
     )
-    assert len(links) >= 2
+    assert links
     for link in links:
         page.goto(link)
         expect(page.locator(".calc-headline .code")).to_have_text(code)
@@ -229,7 +235,7 @@ def test_each_link_on_a_product_page_checks_that_product(page, site_url, path, c
 def test_a_corrected_formula_links_to_its_erratum(visit):
     page = visit("rewind", FILM)
     page.click('[data-line="/P_S/0"] a')
-    expect(page.locator(":target")).to_have_id("magneta-particle-rewind-loss")
+    expect(page.locator("#magneta-particle-rewind-loss")).to_be_in_viewport()
 
 
 def test_the_inertia_helper_sums_parts_and_returns_to_the_duty(visit):

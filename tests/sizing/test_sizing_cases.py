@@ -54,6 +54,15 @@ def test_the_table_names_every_candidate_and_the_smallest_that_fits(dataset):
     assert result.stdout.count("manufacturer must confirm") == 1
 
 
+def test_a_unit_that_passes_only_for_want_of_figures_is_not_the_one_shown():
+    # At 700 J an engagement size 04 overheats, but one edition gives no limit for its combination.
+    result = run(
+        "switching", *options(BRAKE | {"inertia": 0.06, "slip_time": 10, "load_torque": 0, "rate": 120})
+    )
+    assert "pass ?   14.200.04.111" in result.stdout
+    assert "Smallest with the fewest unknowns: 14.110.05" in result.stdout
+
+
 def test_no_fitting_unit_exits_with_1_and_still_lists_them_all():
     result = run("unwind", *options(STOPPED_REEL), "--json")
     assert result.exit_code == 1

@@ -23,6 +23,8 @@ class Preset(Record, frozen=True):
     inputs: dict[str, str | bool]
     catalogue: str | None = None
     """The catalogue that prints the example; without it in the dataset, the preset is left out."""
+    example: str | None = None
+    """The id of that worked example."""
 
 
 class _Presets(Record, frozen=True):

@@ -17,8 +17,7 @@ TOLERANCE = 1e-12
 """Numbers this close count as equal, so that a rounding error never decides a verdict."""
 
 
-def known(value: float) -> bool:
-    return math.isfinite(value)
+known = math.isfinite
 
 
 def _divide(a: float, b: float) -> float:
@@ -139,21 +138,23 @@ def symbols(node: Node) -> set[str]:
     return {node} if isinstance(node, str) and node != PI else set()
 
 
-@cache
-def function_of(node: Node) -> Callable[[Values], float]:
+def _function_of(node: Node) -> Callable[[Values], float]:
     if node == PI:
         return lambda values: math.pi
     if isinstance(node, str):
         return lambda values: values.get(node, UNKNOWN)
     if not isinstance(node, tuple):
         return lambda values: node
-    operation, operands = OPERATIONS[node[0]], [function_of(operand) for operand in node[1]]
+    operation, operands = OPERATIONS[node[0]], [_function_of(operand) for operand in node[1]]
+    if len(operands) == 2:  # The common case, at twice the speed.
+        left, right = operands
+        return lambda values: operation(left(values), right(values))
     return lambda values: operation(*[operand(values) for operand in operands])
 
 
 @cache
 def _compiled(formula: str) -> Callable[[Values], float]:
-    return function_of(parse(formula))
+    return _function_of(parse(formula))
 
 
 def evaluate(formula: str, values: Values) -> float:
@@ -164,4 +165,4 @@ def evaluate(formula: str, values: Values) -> float:
 
 def holds(condition: str, values: Values) -> bool:
     """Whether a condition is known to be true."""
-    return evaluate(condition, values) == 1
+    return _compiled(condition)(values) == 1

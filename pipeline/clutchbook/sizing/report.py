@@ -14,12 +14,17 @@ _WIDTH = 100
 
 
 def nearest(candidates: Sequence[Candidate]) -> Candidate | None:
-    """The smallest unit that passes; else one that another ratio would make fit; else the nearest miss."""
+    """The unit to show: the smallest that passes with the fewest unknowns.
 
-    def distance(candidate: Candidate) -> tuple[bool, bool, int]:
+    If none passes, one that another ratio would make fit, or else the one that fails least often.
+    """
+
+    def distance(candidate: Candidate) -> tuple[bool, int]:
         failures = sum(criterion.state == "fail" for criterion in candidate.criteria)
-        return not candidate.passes, not candidate.passes and "min_ratio" not in candidate.results, failures
+        return "min_ratio" not in candidate.results, failures
 
+    if passing := [candidate for candidate in candidates if candidate.passes]:
+        return min(passing, key=lambda candidate: len(candidate.unknown))
     return min(candidates, key=distance, default=None)
 
 
@@ -147,8 +152,9 @@ def _remark(remark: Remark) -> list[str]:
 def _summary(sizing: Sizing) -> str:
     passing = sizing.passing
     count = f"{len(passing)} of {len(sizing.candidates)} units pass."
-    if not passing:
+    best = nearest(passing)
+    if best is None:
         return count
-    best = passing[0]
+    caption = "Smallest" if best is passing[0] else "Smallest with the fewest unknowns"
     unknown = f"; unknown: {', '.join(best.unknown)}" if best.unknown else ""
-    return f"{count} Smallest: {best.product} ({best.catalogue}){unknown}."
+    return f"{count} {caption}: {best.product} ({best.catalogue}){unknown}."

@@ -97,9 +97,10 @@ export function size(method, data, given) {
   return sizing;
 }
 
-/** The smallest unit that passes; else one that another ratio would make fit; else the nearest miss. */
+/** The smallest unit that passes with the fewest unknowns; else one that a ratio would make fit; else the nearest miss. */
 export function nearest(candidates) {
-  if (candidates[0]?.passes) return candidates[0];
+  const passing = candidates.filter(({ passes }) => passes);
+  if (passing.length) return passing.sort((a, b) => a.unknown.length - b.unknown.length)[0];
   const failures = ({ criteria }) => criteria.filter(({ state }) => state === "fail").length;
   const distance = (a, b) => known(b.values.i_min) - known(a.values.i_min) || failures(a) - failures(b);
   return [...candidates].sort(distance)[0];

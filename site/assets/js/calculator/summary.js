@@ -19,7 +19,8 @@ function verdict(method, sizing, shown, chosen, data) {
   if (!shown) return ["bad", h("p", {}, t("sizing.note.no_unit_fits"))];
 
   const passing = sizing.candidates.filter(({ passes }) => passes).length;
-  const caption = t(`calculator.result.${chosen ? "chosen" : passing ? "smallest" : "nearest"}`);
+  const best = shown === sizing.candidates[0] ? "smallest" : "surest";
+  const caption = t(`calculator.result.${chosen ? "chosen" : passing ? best : "nearest"}`);
   const count = t("calculator.result.count", { passing, all: sizing.candidates.length });
   const why = reasons(shown).join(" ");
   return [
