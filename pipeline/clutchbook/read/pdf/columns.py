@@ -144,7 +144,15 @@ def _stray_heading(
 
 def _belongs(heading: Rect, columns: Columns, other: int) -> bool:
     """Whether a heading is closer to a column than columns are to each other."""
-    centres = [sum(columns.extent(index)) / 2 for index in range(len(columns))]
+    extents = [columns.extent(index) for index in range(len(columns))]
+    # A heading may be centred in a wide column whose texts are flush with one side.
+    if centre(heading) > extents[other][1] and other + 2 < len(extents):
+        cell = extents[other][0] + extents[other + 2][0]
+    else:
+        cell = extents[max(other - 2, 0)][1] + extents[other][1]
+    if abs(cell / 2 - centre(heading)) < 8:
+        return True
+    centres = [sum(extent) / 2 for extent in extents]
     pitches = sorted(b - a for a, b in pairwise(centres))
     headless = sum(all(middle(b) > heading.bottom for b in members) for members in columns.members[1:])
     return abs(centre(heading) - centres[other]) < 0.75 * pitches[len(pitches) * 2 // 3] or (

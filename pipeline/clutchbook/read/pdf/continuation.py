@@ -164,7 +164,7 @@ def _row(table: PageTable, row: int) -> list[PageCell]:
 
 def _repeated_rows(head: PageTable, table: PageTable) -> int:
     def texts(of: PageTable, row: int) -> list[str]:
-        return [cell.markup for cell in _row(of, row)]
+        return [cell.markup.replace(" ", "") for cell in _row(of, row)]
 
     count = 0
     while count < len(table.ys) - 1 and texts(head, count) == texts(table, count):

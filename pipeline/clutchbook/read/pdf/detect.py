@@ -7,7 +7,7 @@ from clutchbook.read.pdf import wording
 from clutchbook.read.pdf.blocks import Block, phrases_of, stack
 from clutchbook.read.pdf.drawing import Drawing, Rules
 from clutchbook.read.pdf.frames import Frame, borders, find_frames, sections
-from clutchbook.read.pdf.geometry import Boxed, Rect, Rule, centre, middle, x_overlap
+from clutchbook.read.pdf.geometry import Boxed, Rect, Rule, centre, middle, x_overlap, y_overlap
 from clutchbook.read.pdf.grid import Grid, slot
 from clutchbook.read.pdf.lookalikes import is_ruled_table, is_unruled_table
 from clutchbook.read.pdf.neighbours import gutter
@@ -43,17 +43,31 @@ def find_tables(phrases: list[Phrase], drawing: Drawing) -> tuple[list[Grid], li
 
 
 def lone_rows(phrases: list[Phrase], grids: list[Grid], page: Rect, drawing: Drawing) -> Iterator[Grid]:
-    """A row at the very top or foot of a page: no table by itself, but perhaps the end or start of one."""
+    """Rows at the very top or foot of a page: no table by themselves, but perhaps the end or start of one."""
     bands = bands_of(stack(phrases, drawing.level))
-    top = [band for band in bands[:3] if middle(band[0]) < page.top + 0.22 * page.height]
-    foot = [band for band in bands[3:][-3:] if middle(band[0]) > page.bottom - 0.22 * page.height]
-    for band in top + foot + [band for band in bands[len(top) : 3] if middle(band[0]) > middle(page)]:
-        box = Rect.around(band)
-        beside = any(grid.box.top < box.bottom and box.top < grid.box.bottom for grid in grids)
+    runs: list[list[int]] = []
+    for index, band in enumerate(bands):
+        gap = Rect.around(band).top - Rect.around(bands[index - 1]).bottom
         if (
-            not beside
-            and (len(band) > 3 or is_record(band))
-            and (grid := unruled_grid(band, drawing)).width > 1
+            runs
+            and runs[-1][-1] == index - 1
+            and gap < 1.5 * band[0].size
+            and (len(band) > 1 or band[0].x0 > bands[runs[-1][0]][0].x1)
+        ):
+            runs[-1].append(index)
+        elif len(band) > 3 or is_record(band):
+            runs.append([index])
+    for run in runs:
+        blocks = [block for index in run for block in bands[index]]
+        box = Rect.around(blocks)
+        at_top = run[0] < 3 and box.top < page.top + 0.22 * page.height
+        at_foot = run[-1] >= len(bands) - 3 and box.bottom > page.bottom - 0.22 * page.height
+        beside = any(y_overlap(grid.box, box) > 0 for grid in grids)
+        if (
+            (at_top or at_foot)
+            and len(run) <= 4
+            and not beside
+            and (grid := unruled_grid(blocks, drawing)).width > 1
         ):
             yield grid
 

@@ -17,6 +17,9 @@ def is_ruled_table(grid: Grid, places: int, drawing: Drawing) -> bool:
         return False
     if max(len(lines_of(entry.phrases)) for entry in grid.entries) > 30 and len(grid.entries) < 12:
         return False  # The panels of a page.
+    crowded = sum(any(sum(p.figure for p in line) > 1 for line in lines_of(e.phrases)) for e in grid.entries)
+    if crowded > 0.2 * len(grid.entries):
+        return False  # These rules are not the table's grid; its alignment will tell more.
     used = len(grid.entries) / max(places, 1)
     if _is_crossed_by_art(grid, drawing):
         return grid.filled > 0.7 and used > 0.5 and len(grid.entries) > 8

@@ -19,6 +19,7 @@ _TYPED_RULE = re.compile(r"[-_=─━—]{8,}")
 _THOUSANDS = re.compile(r"(?<![\d.,])\d{1,3} \d{3}(?!\d)")
 _TAG_LIKE = re.compile(r"<(?=[A-Za-z/!])|&(?=#?\w+;)")
 _BREAK_AT_HYPHEN = re.compile(r"(?<=\w[-–])\n(?!(?:und|oder|bzw|and|or|et|ou)\b)")
+_SPACE = 0.36
 _NO_RULES = Rules(())
 
 
@@ -78,12 +79,12 @@ def read_phrases(words: list[Word], angle: int, drawing: Drawing) -> list[Phrase
             typed.append(Rule(word.base - 0.25 * word.size, word.x0, word.x1))
         else:
             directions[word.angle].append(word)
-    sets_spaces = sum(word.spaced for word in words) > 0.03 * len(words) or not _has_word_gaps(words)
+    space = _widest_space(words)
     phrases: list[Phrase] = []
     for direction, group in directions.items():
         upright = drawing.upright if direction == angle else _NO_RULES
         lines = _lines(mark_scripts(group, upright))
-        found = [p for line in lines for p in _cut(_without_leaders(line), upright, sets_spaces)]
+        found = [p for line in lines for p in _cut(_without_leaders(line), upright, space)]
         phrases += found if direction == angle else _turned(found, (direction - angle) % 360)
     drawing.level = Rules([*_without_underlines(drawing.level, phrases), *typed])
     return sorted(phrases, key=lambda phrase: phrase.order)
@@ -105,10 +106,17 @@ def markup_of(phrases: Iterable[Phrase]) -> str:
     return _BREAK_AT_HYPHEN.sub("", "\n".join(lines)).replace("\n", " ")
 
 
-def _has_word_gaps(words: list[Word]) -> bool:
-    """Whether words are parted by bare gaps, as TeX does it."""
-    gaps = sum(a.base == b.base and 0.15 < (b.x0 - a.x1) / b.size < 0.36 for a, b in pairwise(words))
-    return gaps > 0.05 * len(words)
+def _widest_space(words: list[Word]) -> float:
+    """The widest bare gap, in ems, that is still a space. Some producers set no space characters at all."""
+    gaps = sorted(
+        gap
+        for a, b in pairwise(words)
+        if a.base == b.base and not b.spaced and b.text[0].isalpha() and len(b.text) > 1
+        if 0.15 < (gap := (b.x0 - a.x1) / b.size) < 0.7
+    )
+    if len(gaps) < 0.03 * len(words) or not gaps:
+        return _SPACE
+    return min(max(1.3 * gaps[len(gaps) * 3 // 4], _SPACE), 0.75)
 
 
 def _lines(words: list[Word]) -> Iterator[list[Word]]:
@@ -144,7 +152,7 @@ def _without_leaders(line: list[Word]) -> list[Word]:
     return kept
 
 
-def _cut(line: list[Word], upright: Rules, sets_spaces: bool) -> Iterator[Phrase]:
+def _cut(line: list[Word], upright: Rules, space: float) -> Iterator[Phrase]:
     if not line:
         return
     gaps, end = [], line[0].x1
@@ -157,16 +165,16 @@ def _cut(line: list[Word], upright: Rules, sets_spaces: bool) -> Iterator[Phrase
         ruled = upright.between(
             min(left.x1, right.x0) - 0.15 * left.size, right.x0 + 0.15 * right.size, height
         )
-        if (ruled and not right.script) or _parts(line, gaps, index, sets_spaces, index == start):
+        if (ruled and not right.script) or _parts(line, gaps, index, space, index == start):
             yield Phrase(line[start : index + 1])
             start = index + 1
     yield Phrase(line[start:])
 
 
-def _parts(line: list[Word], gaps: list[float], index: int, sets_spaces: bool, first: bool) -> bool:
+def _parts(line: list[Word], gaps: list[float], index: int, space: float, first: bool) -> bool:
     """Whether the gap after a word is more than a space."""
     left, right, gap = line[index], line[index + 1], gaps[index]
-    if gap < 0.345 or (right.script and gap < 0.7 and right.size < left.size):
+    if gap < _SPACE or (right.script and gap < 0.7 and right.size < left.size):
         return False
     if first and gap < 2.5 and wording.is_bullet(left.text) and right.text[:2].isalpha():
         return False
@@ -178,9 +186,9 @@ def _parts(line: list[Word], gaps: list[float], index: int, sets_spaces: bool, f
     if wording.is_figure(left.text) and wording.is_figure(right.text):
         thousands = _THOUSANDS.search(f"{left.text} {right.text}") is not None
         return not (spaced and gap < (0.65 if thousands else 0.5))
-    if gap < (0.8 if spaced else 0.345 if sets_spaces else 0.7):
+    if gap < (0.8 if spaced else space):
         return False
-    return not _justified(line, gaps, index, spaced or not sets_spaces)
+    return not _justified(line, gaps, index, spaced or (space > _SPACE and gap < 1))
 
 
 def _justified(line: list[Word], gaps: list[float], index: int, spaced: bool) -> bool:
@@ -193,7 +201,7 @@ def _justified(line: list[Word], gaps: list[float], index: int, spaced: bool) ->
     run = line[low : high + 2]
     small = sum(word.text[0].islower() and word.text[:2].isalpha() and len(word.text) > 1 for word in run)
     if spaced and line[index].text[-1] in ".:,;" and gaps[index] < 1.1 and len(line[index].text) > 3:
-        return line[index + 1].text[0].isalpha()
+        return line[index + 1].text.isalpha() and len(line[index + 1].text) > 1
     return len(run) >= (3 if spaced else 5) and small >= 0.5 * len(run)
 
 

@@ -6,7 +6,7 @@ from statistics import median
 from clutchbook.read.pdf import wording
 from clutchbook.read.pdf.blocks import Block, is_next_line
 from clutchbook.read.pdf.drawing import Rules
-from clutchbook.read.pdf.geometry import Boxed, Rect, centre, x_overlap
+from clutchbook.read.pdf.geometry import Boxed, Rect, centre, middle, x_overlap
 from clutchbook.read.pdf.lanes import Lanes, Stretch
 from clutchbook.read.pdf.rows import bands_of, is_record
 
@@ -18,20 +18,20 @@ _MOST_LOOSE_LINES = 5
 def find_regions(blocks: Sequence[Block], obstacles: Sequence[Boxed], level: Rules) -> Iterator[list[Block]]:
     """Runs of rows that share their columns. No run passes an obstacle."""
     bands = bands_of(blocks)
-    free = set(range(len(bands)))
-    for seed in sorted(free, key=lambda index: (not is_record(bands[index]), -_breadth(bands[index]))):
-        if seed not in free or _breadth(bands[seed]) < 2:
+    obstacles = list(obstacles)
+    seeds = sorted(
+        range(len(bands)), key=lambda index: (not is_record(bands[index]), -_breadth(bands[index]))
+    )
+    for seed in seeds:
+        if _breadth(bands[seed]) < 2:
             continue
         growth = _Growth(bands[seed], obstacles, level)
-        taken = [seed]
-        for step in (1, -1):
-            onward: list[int] = []
-            while (index := seed + step * (len(onward) + 1)) in free:
-                onward.append(index)
-            taken += onward[: growth.extend([bands[index] for index in onward], downward=step == 1)]
-        if len(taken) > 1 or len(bands_of(growth.blocks)) > 1 or _is_stacked(bands[seed]):
-            free.difference_update(taken)
-            yield [block for index in taken for block in bands[index] if growth.box.holds(block)]
+        growth.extend(bands[seed + 1 :], downward=True)
+        growth.extend(bands[:seed][::-1], downward=False)
+        if len(growth.blocks) > len(bands[seed]) or _is_stacked(bands[seed]):
+            yield [block for band in bands for block in band if growth.box.holds(block)]
+            bands = [[block for block in band if not growth.box.holds(block)] for band in bands]
+            obstacles.append(growth.box)
 
 
 def _is_stacked(band: Band) -> bool:
@@ -62,11 +62,11 @@ class _Growth:
         self.gaps: list[float] = []
         self.seed = seed
 
-    def extend(self, bands: list[Band], *, downward: bool) -> int:
-        """Takes as many of the bands as belong to the table, and says how many."""
-        taken, last, edge = 0, self.seed, Rect.around(self.seed)
+    def extend(self, bands: list[Band], *, downward: bool) -> None:
+        """Takes as many of the bands as belong to the table."""
+        last, edge = self.seed, Rect.around(self.seed)
         loose: list[Band] = []
-        for count, whole in enumerate(bands, 1):
+        for whole in bands:
             band = (
                 whole if self._hits(whole) > 1 else [b for b in whole if x_overlap(b, self.box) > -self.size]
             )
@@ -86,7 +86,7 @@ class _Growth:
                     self._take(accepted)
                 self._widen(band)
                 self.gaps.append(gap)
-                taken, last, loose = count, band, []
+                last, loose = band, []
             elif len(loose) < _MOST_LOOSE_LINES:
                 loose.append(band)
             else:
@@ -96,8 +96,6 @@ class _Growth:
             if not (self._is_tail(band) if downward else self._is_heading(band)):
                 break
             self._take(band)
-            taken += 1
-        return taken
 
     def _take(self, band: Band) -> None:
         self.blocks += band
@@ -144,7 +142,9 @@ class _Growth:
         if len(band) == 1 and first.size > 1.22 * self.size:
             return True
         between = Rect(self.box.x0 + 1, upper.bottom - 1, self.box.x1 - 1, max(lower.top, upper.bottom) + 1)
-        return any(between.meets(other) and upper.top < other.top < lower.top for other in self.obstacles)
+        return any(
+            between.meets(other) and upper.top < middle(other) < lower.bottom for other in self.obstacles
+        )
 
     def _parts_tables(self, upper: Band, lower: Band, gap: float, loose: list[Band]) -> bool:
         """Whether the lower band is the header of another table."""
@@ -210,7 +210,8 @@ class _Growth:
         if box.x0 > self.lanes.stretches[0][1]:
             return capped or abs(centre(box) - centre(self.box)) > 1.5 * self.size or self._is_underlined(box)
         in_stub = len(self.lanes.met(box.x0, box.x1)) <= 1
-        return in_stub and self._rule_beyond(box, below=False, reach=1.2) and gap < 0.6 * self.size
+        under_rule = self._rule_beyond(box, below=False, reach=1.2)
+        return in_stub and gap < (0.6 if under_rule else 0.1) * self.size
 
     def _is_underlined(self, box: Rect) -> bool:
         return self.level.between(box.bottom - 1, self.box.top + 1, centre(box))

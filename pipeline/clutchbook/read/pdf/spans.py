@@ -116,8 +116,7 @@ class Spans:
         if self._is_flush(entry, first, right=False):
             return entry.columns
         if self._is_flush(entry, last, right=True):
-            heads_left = room[0] > 0 and (first < last or not self._is_group(entry.rows[0], room[0] - 1))
-            return span(room[0], last) if heads_left or room[-1] == last else entry.columns
+            return span(max(room[0], min(first, 1)), last)
         options = [
             (self._offset(centre(box), start, end), span(start, end))
             for start in span(max(room[0], min(first, 1)), first)

@@ -7,7 +7,7 @@ from clutchbook.read.pdf.blocks import Block, phrases_of
 from clutchbook.read.pdf.columns import Columns, find_columns
 from clutchbook.read.pdf.drawing import Drawing, Rules
 from clutchbook.read.pdf.geometry import Rect, middle
-from clutchbook.read.pdf.grid import Entry, Grid, slot
+from clutchbook.read.pdf.grid import Entry, Grid, slot, span
 from clutchbook.read.pdf.header import header_end, join_headings
 from clutchbook.read.pdf.phrases import Phrase
 from clutchbook.read.pdf.rows import bands_of, find_rows, is_record, join_wrapped, row_edges
@@ -25,6 +25,16 @@ def unruled_grid(blocks: Sequence[Block], drawing: Drawing) -> Grid:
     cells = head + _body_cells(body, columns, box, level)
     lanes, rows = find_rows(cells, columns.of)
     entries = [Entry(block.phrases, rows[block], columns.of(block)) for block in cells]
+    for block, entry in zip(head, entries, strict=False):
+        met = columns.lanes.met(block.x0, block.x1)
+        beside = {
+            c
+            for other in head
+            if other is not block and rows[other] == rows[block]
+            for c in columns.of(other)
+        }
+        if not met and 0 < met.start < len(columns) and not beside & {met.start - 1, met.start}:
+            entry.columns = span(met.start - 1, met.start)
     grid = Grid(columns.edges(box, drawing.upright), [box.top, *row_edges(lanes, rows), box.bottom], entries)
     header_rows = max((rows[block][-1] + 1 for block in head), default=0)
     Spans(grid, header_rows, columns, level).grow()
@@ -40,15 +50,24 @@ def _recut(blocks: Sequence[Block], columns: Columns) -> list[Block]:
             cut.append(block)
             continue
         pieces = [[words[0]]]
+        wide = _wide_gap(block)
         for left, right in pairwise(words):
             before, after = columns.lanes.nearest(left.x0, left.x1), columns.lanes.nearest(right.x0, right.x1)
-            if right.x0 - left.x1 > 0.4 * block.size and before[-1] < after[0]:
+            if right.x0 - left.x1 > wide and before[-1] < after[0]:
                 pieces.append([])
             pieces[-1].append(right)
         parts = [Block([Phrase(piece)]) for piece in pieces]
         fits = all(len(columns.lanes.met(part.x0, part.x1)) == 1 for part in parts)
         cut += parts if fits else [block]
     return cut
+
+
+def _wide_gap(block: Block) -> float:
+    """A gap wider than a space of this text. In a typewriter font a space is as wide as a letter."""
+    words = block.phrases[0].words
+    letters = [(word.x1 - word.x0) / len(word.text) for word in words]
+    typed = len(letters) > 1 and max(letters) - min(letters) < 0.01 * block.size and not block.figure
+    return 1.2 * letters[0] if typed and block.text[0].isalpha() else 0.4 * block.size
 
 
 def _body_cells(body: list[Block], columns: Columns, box: Rect, level: Rules) -> list[Block]:
