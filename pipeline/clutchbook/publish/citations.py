@@ -101,19 +101,26 @@ class Quoter:
         return self._context.url(source.product or source.catalogue) + f"#q-{source.figure.quantity}"
 
     def _write(self, sources: Sequence[Source]) -> Markup:
+        """The marks follow the whole span, one for each status."""
         if not sources:
             return self._context.figure(None)
         if sources[0].figure.text:
-            return Markup(", ").join(self._linked(source, unit=True) for source in sources)
-        return Markup("\N{WORD JOINER}–").join(self._linked(s, unit=s is sources[-1]) for s in sources)
+            shown = Markup(", ").join(self._link(source, unit=True) for source in sources)
+        else:
+            span = Markup("–").join(self._link(source, unit=source is sources[-1]) for source in sources)
+            shown = Markup('<span class="figure">%s</span>') % span
+        marked = {
+            s.figure.status: s.figure for s in sources if s.figure.status != "printed" or s.figure.findings
+        }
+        for figure in marked.values():
+            shown = Markup(self._context.macros.marked(figure, shown))
+        return shown
 
-    def _linked(self, source: Source, unit: bool) -> Markup:
-        context, figure = self._context, source.figure
+    def _link(self, source: Source, unit: bool) -> Markup:
+        context = self._context
         owner = [context.full_name(source.catalogue), source.product.code if source.product else ""]
-        link = Markup('<a class="cited" href="%s" title="%s">%s</a>') % (
+        return Markup('<a class="cited" href="%s" title="%s">%s</a>') % (
             self.address(source),
-            as_text(", ".join([*filter(None, owner), context.place(figure.place)])),
-            as_text(context.value(figure, unit)),
+            as_text(", ".join([*filter(None, owner), context.place(source.figure.place)])),
+            as_text(context.value(source.figure, unit)),
         )
-        is_plain = figure.status == "printed" and not figure.findings
-        return link if is_plain else Markup(context.macros.marked(figure, link))

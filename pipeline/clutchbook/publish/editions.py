@@ -73,11 +73,19 @@ class Comparison:
         return [code for code in self.shared if code.impact == impact]
 
     def by_codes(self, impact: Impact) -> dict[tuple[str, ...], list[Change]]:
-        """The differences of one impact, under the codes that share them."""
-        grouped: dict[tuple[str, ...], list[Change]] = {}
-        for change in self.of(impact):
-            grouped.setdefault(tuple(change.codes), []).append(change)
-        return grouped
+        """The differences of one impact. Each code stands once, with the codes that have the same ones."""
+        changes = self.of(impact)
+        indices: dict[str, list[int]] = {}
+        for index, change in enumerate(changes):
+            for code in change.codes or [""]:
+                indices.setdefault(code, []).append(index)
+        alike: dict[tuple[int, ...], list[str]] = {}
+        for code, own in indices.items():
+            alike.setdefault(tuple(own), []).append(code)
+        return {tuple(filter(None, codes)): [changes[i] for i in own] for own, codes in alike.items()}
+
+    def figures(self, impact: Impact) -> list[Figure]:
+        return [figure for change in self.of(impact) for figure in (*change.earlier, *change.later)]
 
     @property
     def stated_once(self) -> list[tuple[Catalogue, _Stated]]:
@@ -120,7 +128,7 @@ def compare(earlier: Catalogue, later: Catalogue, dataset: Dataset) -> Compariso
             own = list(_changes(old.figures, new.figures, bores, dataset))
             for change in own:
                 sides = (tuple(map(_shown, change.earlier)), tuple(map(_shown, change.later)))
-                key = (old.family, change.impact, change.quantity, *sides)
+                key = (change.impact, change.quantity, *sides)
                 changes.setdefault(key, change).codes.append(old.code)
             shared.append(SharedCode(old, new, own))
     kept = {code.earlier.code for code in shared}

@@ -2,21 +2,24 @@
 
 from collections.abc import Iterator
 from decimal import Decimal, InvalidOperation
+from urllib.parse import urlencode
 
 from clutchbook.model.calculations import Example, Step
+from clutchbook.model.dataset import Catalogue
 from clutchbook.model.findings import Erratum
+from clutchbook.publish.calculators_data import presets_of
 from clutchbook.publish.context import Context
 from clutchbook.publish.pages import Page
 from clutchbook.publish.printed_maths import typeset_printed
 from clutchbook.sizing import METHODS
 
-_STYLES = ("calculator-math.css", "disclosure.css", "errata.css")
+_STYLES = ("calculator-math.css", "disclosure.css", "erratum-tag.css", "errata.css")
 
 
 def make_pages(context: Context) -> Iterator[Page]:
     helpers = {
         "typeset": typeset_printed,
-        "methods": METHODS,
+        "calculator": lambda catalogue, example: calculator_path(context, catalogue, example),
         "printed_result": printed_result,
         "departs": departs,
         "remarks": lambda example: remarks(context, example),
@@ -58,6 +61,21 @@ def remarks(context: Context, example: Example) -> list[list[Erratum]]:
         result.append([erratum for erratum in context.errata_of(findings) if erratum.id not in told])
         told.update(erratum.id for erratum in result[-1])
     return result
+
+
+def calculator_path(context: Context, catalogue: Catalogue, example: Example) -> str | None:
+    """The calculator for the example's method, with its inputs if it is one of the presets."""
+    if example.method not in METHODS:
+        return None
+    path = f"calculators/{example.method}/"
+    for preset in presets_of(context, METHODS[example.method]):
+        if (preset.catalogue, preset.example) == (catalogue.id, example.id):
+            return (
+                path
+                + "?"
+                + urlencode({name.replace("_", "-"): value for name, value in preset.inputs.items()})
+            )
+    return path
 
 
 def printed_result(step: Step) -> Decimal | None:

@@ -10,7 +10,7 @@ from clutchbook.model.dataset import DIMENSION, Catalogue
 from clutchbook.model.findings import Erratum
 from clutchbook.publish.context import Context, search_terms
 from clutchbook.publish.glossary_concepts import Concept, Glossary, load_glossary
-from clutchbook.publish.guides import Guide, available_guides
+from clutchbook.publish.guide_library import Guide, available_guides
 from clutchbook.publish.pages import Output, SearchEntry
 
 
@@ -80,7 +80,7 @@ def make_pages(context: Context) -> Iterator[Output]:
             "meant_by": meant_by,
         },
         description=context.t("glossary.lead"),
-        styles=["disclosure.css", "guides.css", "glossary.css"],
+        styles=["disclosure.css", "erratum-tag.css", "glossary.css"],
         toc=True,
         kind="term",
         terms=[context.every("glossary.title"), context.every("glossary.keywords")],

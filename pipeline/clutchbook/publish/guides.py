@@ -3,72 +3,18 @@
 from collections import Counter
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
-from functools import cache
-from pathlib import Path
-from typing import Literal, get_args
+from typing import get_args
 
 import jinja2
-from markupsafe import Markup
 
 from clutchbook.errors import InputError
-from clutchbook.model.base import Record, Text
-from clutchbook.publish.calculators_mathml import formula_mathml, symbol_mathml
-from clutchbook.publish.citations import Citation, Quoter
+from clutchbook.publish.citations import Quoter
 from clutchbook.publish.context import Context
-from clutchbook.publish.escaping import as_text
 from clutchbook.publish.glossary_concepts import load_glossary
-from clutchbook.publish.pages import Output, Page, family_path
-from clutchbook.publish.site_sources import read_source
+from clutchbook.publish.guide_library import Guide, Stage, available_guides, load_library
+from clutchbook.publish.guide_references import References
+from clutchbook.publish.pages import Output, Page
 from clutchbook.publish.translations import french_spacing
-from clutchbook.sizing import METHODS
-from clutchbook.sizing.formula import cases
-
-Stage = Literal["understand", "design", "operate"]
-
-
-class Guide(Record, frozen=True):
-    id: str
-    stage: Stage
-    title: Text
-    summary: Text
-    keywords: Text
-    needs: tuple[str, ...] = ()
-    """The catalogues on which it rests. Without one of them it is left out."""
-    principles: tuple[str, ...] = ("friction", "particle")
-
-    @property
-    def path(self) -> str:
-        return f"guides/{self.id}/"
-
-
-class Table(Record, frozen=True):
-    """Figures by size."""
-
-    caption: Text
-    columns: tuple[Citation, ...]
-
-
-class Drawing(Record, frozen=True):
-    panels: tuple[str, ...]
-    keys: tuple[str, ...] = ()
-
-
-class Library(Record, frozen=True):
-    """site/guides/guides.toml."""
-
-    guide: tuple[Guide, ...]
-    figures: dict[str, Citation] = {}
-    tables: dict[str, Table] = {}
-    drawings: dict[str, Drawing] = {}
-
-
-@cache
-def load_library(sources: Path) -> Library:
-    return read_source(sources / "guides" / "guides.toml", Library)
-
-
-def available_guides(context: Context) -> list[Guide]:
-    return [g for g in load_library(context.sources).guide if context.catalogues.keys() >= set(g.needs)]
 
 
 def guides_for(context: Context, catalogue_id: str, principle: str | None = None) -> list[Guide]:
@@ -83,73 +29,6 @@ def guides_for(context: Context, catalogue_id: str, principle: str | None = None
     ]
 
 
-class References:
-    """What a guide's text may point at. A link whose target the dataset lacks becomes plain words."""
-
-    def __init__(self, context: Context, guides: Sequence[Guide]) -> None:
-        self._context = context
-        self._guides = {guide.id: guide for guide in guides}
-        self._known = {guide.id: guide for guide in load_library(context.sources).guide}
-        self._errata = {erratum.id: erratum for erratum in context.dataset.errata}
-        self._families = {series.path for series in context.lineup}
-
-    def guide(self, guide_id: str, words: str | None = None) -> Markup:
-        guide = self._known[guide_id]
-        return self._link(
-            guide.path if guide_id in self._guides else None, words or self._context.text(guide.title)
-        )
-
-    def family(self, catalogue_id: str, family_id: str, words: str) -> Markup:
-        path = family_path(catalogue_id, family_id)
-        return self._link(path if path in self._families else None, words)
-
-    def product(self, catalogue_id: str, code: str) -> Markup:
-        product = self._context.products.get((catalogue_id, code))
-        return (
-            Markup('<a href="%s">%s</a>') % (self._context.url(product), as_text(code))
-            if product
-            else as_text(code)
-        )
-
-    def calculator(self, method: str, words: str | None = None) -> Markup:
-        return self._link(
-            f"calculators/{METHODS[method].name}/", words or self._context.t(f"sizing.{method}.title")
-        )
-
-    def erratum(self, erratum_id: str) -> Markup:
-        """A small tag behind a sentence that departs from what a catalogue prints."""
-        if not (erratum := self._errata.get(erratum_id)):
-            return Markup("")
-        context = self._context
-        return Markup('<a class="erratum-tag" href="%s" title="%s">%s</a>') % (
-            context.url(erratum),
-            as_text(context.text(erratum.explanation)),
-            as_text(context.t("guides.erratum")),
-        )
-
-    def formula(self, method: str, *symbols: str, procedure: str | None = None) -> Markup:
-        """Steps of a sizing method as the calculators evaluate them. Of several cases, the first."""
-        declared = METHODS[method]
-        own = declared.procedures[procedure].steps if procedure else ()
-        steps = {step.symbol: step for step in (*declared.steps, *own)}
-        equations = (
-            Markup('<math displaystyle="true">%s<mo>=</mo>%s</math>')
-            % (
-                symbol_mathml(symbol),
-                formula_mathml(cases(steps[symbol].formula)[0][1], self._context.language),
-            )
-            for symbol in symbols
-        )
-        return Markup('<div class="equations">%s</div>') % Markup("").join(equations)
-
-    def _link(self, path: str | None, words: str) -> Markup:
-        return (
-            Markup('<a href="%s">%s</a>') % (self._context.url(path), as_text(words))
-            if path
-            else as_text(words)
-        )
-
-
 def make_pages(context: Context) -> Iterator[Output]:
     guides = available_guides(context)
     stages = {stage: [guide for guide in guides if guide.stage == stage] for stage in get_args(Stage)}
@@ -161,7 +40,7 @@ def make_pages(context: Context) -> Iterator[Output]:
         description=context.t("guides.lead"),
         terms=[context.every("nav.guides")],
     )
-    references = References(context, guides)
+    references = References(context)
     for index, guide in enumerate(guides):
         yield _guide_page(context, guide, references, guides[index + 1 : index + 2])
     yield _about_page(context)
@@ -188,7 +67,7 @@ def _guide_page(context: Context, guide: Guide, references: References, followin
             variables,
             description=context.text(guide.summary),
             parents=[(context.t("nav.guides"), "guides/")],
-            styles=["calculator-math.css", "disclosure.css", "guides.css"],
+            styles=["calculator-math.css", "disclosure.css", "erratum-tag.css", "guides.css"],
             toc=True,
             kind="guide",
             terms=[guide.title, guide.keywords, *(concept.name for concept in concepts)],
@@ -211,7 +90,6 @@ def _about_page(context: Context) -> Page:
         f"guides/about.{context.language}.md",
         {"statuses": Counter(figure.status for figure in figures)},
         description=context.t("about.summary"),
-        styles=["guides.css"],
         toc=True,
         terms=[context.every("nav.about"), context.every("about.keywords")],
     )
