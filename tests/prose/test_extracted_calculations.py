@@ -122,8 +122,8 @@ def test_a_given_is_read_from_the_source():
         (KENDRION, {"t_1"}),
         ("precima", {"t_1"}),
         ("eat-erat", set()),
-        # Which shaft turns how fast, and limits that only the lost diagrams or no table give.
-        (PARTICLE, {"n_1", "n_2max.2", "n_max.2", "M_erf.4"}),
+        # These only say which shaft turns how fast.
+        (PARTICLE, {"n_1", "n_2max.2"}),
     ],
 )
 def test_the_trials_reach_all_formulas_that_the_methods_have(catalogue, untried):

@@ -1,6 +1,7 @@
 """What a catalogue's symbols stand for, and in which units."""
 
 from collections.abc import Iterator
+from functools import cache
 from typing import NamedTuple
 
 from clutchbook.check.calculations.remember import once_per_extraction
@@ -31,6 +32,7 @@ class Notation:
     def __init__(self, extraction: Extraction) -> None:
         recipe = extraction.recipe.calculations
         self._spellings = recipe.spellings
+        self.key = cache(self._key)
         self.listed: dict[str, str | None] = {}
         """Unit by symbol. A later list may use a letter for something else, so the first unit holds."""
         for symbol in extraction.calculations.symbols:
@@ -56,7 +58,7 @@ class Notation:
             in_tables | declared | in_formulas | {k: unit for k, unit in self.listed.items() if unit}
         )
 
-    def key(self, symbol: str) -> str:
+    def _key(self, symbol: str) -> str:
         """One spelling for each symbol. The case of a subscript means nothing: P_v is P_V."""
         letter, _, subscript = symbol.partition("_")
         whole = self._spellings.get(symbol) or f"{self._spellings.get(letter, letter)}_{subscript}"

@@ -33,16 +33,23 @@ def steps_put_in_what_was_given(extraction: Extraction, editions: Sequence[Extra
             if step.formula is None or not step.substituted:
                 continue
             for meant, put_in in dict.fromkeys(_pairs(step.formula, step.substituted[0])):
-                wanted, value = _wanted(worked, step, meant), evaluate(put_in)
-                if wanted and not any(_agrees(put_in, value, number) for number in wanted):
+                if fault := _fault(worked, step, meant, put_in):
                     name = written(meant)
-                    message = f"{step.symbol} puts in {written(put_in)} for {name}, which is {wanted[0]:.4g}"
                     key = worked.notation.key(name)
-                    given = [s.place for s in worked.working.stated if worked.notation.key(s.symbol) == key][
-                        :1
-                    ]
+                    given = [s.place for s in worked.working.stated if worked.notation.key(s.symbol) == key]
+                    message = f"{step.symbol} puts in {written(put_in)} for {name}, {fault}"
                     printed = f"{name} = {written(put_in)}"
-                    yield worked.finding(RULE, f"{step.id}.{name}", printed, message, step.place, *given)
+                    yield worked.finding(RULE, f"{step.id}.{name}", printed, message, step.place, *given[:1])
+
+
+def _fault(worked: Worked, step: WorkedStep, meant: Expression, put_in: Expression) -> str | None:
+    if wanted := _wanted(worked, step, meant):
+        agrees = any(_agrees(put_in, evaluate(put_in), number) for number in wanted)
+        return None if agrees else f"which is {wanted[0]:.4g}"
+    # Even without the values of its symbols, a sum must keep its signs.
+    if isinstance(meant, Sum) and isinstance(put_in, Sum) and len(meant.signs) == len(put_in.signs):
+        return None if "±" in meant.signs else "which has other signs"
+    return None
 
 
 def _pairs(formula: Expression, substituted: Expression) -> Iterator[tuple[Expression, Expression]]:

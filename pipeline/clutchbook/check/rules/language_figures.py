@@ -85,7 +85,7 @@ def _finding(
     original, *others = passage.versions
     before = [change.original for change in changes if change.original]
     after = [change.translated for change in changes if change.translated]
-    texts = ["; ".join(mention.text for mention in side) or "nothing" for side in (before, after)]
+    was, now = ("; ".join(mention.text for mention in side) for side in (before, after))
     names = "+".join(languages)
     # A lone translation that differs is the odd one out. Otherwise the original may be the wrong one.
     places: list[Place] = [mention.line.place for mention in after] or [
@@ -96,8 +96,8 @@ def _finding(
     first = (before or after)[0]
     subject = f"{first.kind}.{first.text}.{names}"
     verb = "have" if len(languages) > 1 else "has"
-    message = f"{original} has {texts[0]} where {' and '.join(languages)} {verb} {texts[1]}"
-    printed = f"{original}: {texts[0]} | {names}: {texts[1]}"
+    message = f"{original} has {was or 'nothing'} where {' and '.join(languages)} {verb} {now or 'nothing'}"
+    printed = f"{original}: {was or '–'} | {names}: {now or '–'}"
     return Finding(RULE, extraction.id, subject, printed, message, extraction.at(*places))
 
 

@@ -13,6 +13,7 @@ from clutchbook.read.language import language_of
 from clutchbook.read.markup import plain
 
 _BETWEEN_LANGUAGES = re.compile(r" [·•|] |\s{3,}|(?<=\w) (?=\*[^*]+\*$)")
+_ANY_SEPARATOR = re.compile(r"\s[\s·•|/.*]")
 _STROKE = re.compile(r" [/.] ")
 _CAPTION_FOR_ALL = re.compile(r"[^\W\d_]{3} ?/ ?[^\W\d_]{3}")
 _WORDS = re.compile(r"[^\W\d_]{3}|…")
@@ -62,6 +63,8 @@ def _in_one_language(line: Fragment) -> bool:
 
 def _pieces(fragment: Fragment) -> list[str]:
     """`Drehzahl / Speed / Vitesse` has three. A line in one language has one, whatever strokes it holds."""
+    if not _ANY_SEPARATOR.search(fragment.text):
+        return [fragment.text]
     certain = _BETWEEN_LANGUAGES.split(fragment.text.strip())
     pieces = certain if len(certain) > 1 else _STROKE.split(fragment.text)
     if len(pieces) == 1 or not all(_WORDS.search(plain(piece)) for piece in pieces):
@@ -90,6 +93,10 @@ def _in_turn(texts: Sequence[str], languages: Sequence[Language]) -> bool:
 
 def _columns(table: Table, languages: Sequence[Language]) -> Iterator[Passage]:
     """A table with a column of words for each language, such as the contents."""
+    if 2 * sum(any(cell and _WORDS.search(cell.text) for cell in row) for row in table.rows) <= len(
+        table.rows
+    ):
+        return  # a table of figures
     rows = [[Fragment(c.text, c.place, in_table=True) for c in row if c and c.text] for row in table.rows]
     rows = [row for row in rows if row]
     worded = [[cell for cell in row if _WORDS.search(cell.plain)] for row in rows]

@@ -24,7 +24,6 @@ from clutchbook.read.formula.units import UNIT, ucum
 from clutchbook.read.markup import plain
 
 _FIGURE = re.compile(rf"(?<![\w.,])(\d+(?:[.,]\d+)?)(?=(?: ?[-–] ?\d+(?:[.,]\d+)?)? ?({UNIT})?)")
-_LEADING_UNIT = re.compile(rf"\s*({UNIT})")
 
 
 @dataclass(frozen=True, slots=True)
@@ -124,7 +123,7 @@ def _enter(working: Working, statement: Statement, latex: str, place: Place, beh
     step = next((step for step in reversed(working.steps) if step.symbol == symbol), None)
     continues = step is not None and step.result is None and all(map(is_numeric, equated))
     if len(equated) == 1 and isinstance(equated[0], Number) and not continues:
-        unit = statement.unit or ((after := _LEADING_UNIT.match(plain(behind))) and ucum(after[1])) or "1"
+        unit = statement.unit or ucum(plain(behind).partition(" ")[0]) or "1"
         # Each language states the same figures again.
         if not any((s.symbol, s.number, s.unit) == (symbol, equated[0], unit) for s in working.stated):
             working.stated.append(Stated(symbol, equated[0], unit, place))

@@ -8,7 +8,7 @@ a round in which each language has the same run of lines earns a reward for ever
 import math
 import re
 from collections.abc import Iterator, Sequence
-from itertools import accumulate
+from itertools import accumulate, cycle
 from typing import NamedTuple
 
 from clutchbook.extract.calculations.fragments import Fragment
@@ -92,21 +92,25 @@ def _even_rounds(
     lines: Sequence[_Line], totals: Sequence[Sequence[float]], start: int
 ) -> Iterator[tuple[int, float]]:
     """The length and cost of each plausible even round that begins here."""
-    count = len(totals)
-    for length in range(1, min(_LONGEST_EVEN_ROUND, (len(lines) - start) // count) + 1):
-        if totals[0][start + length] - totals[0][start] > _WORST_EVEN_ROUND:
+    count, first = len(totals), lines[start]
+    longest = (
+        min(_LONGEST_EVEN_ROUND, (len(lines) - start) // count) if first.change < _LANGUAGE_LEFT_OUT else 0
+    )
+    for length in range(1, longest + 1):
+        cost = totals[0][start + length] - totals[0][start]
+        if cost > _WORST_EVEN_ROUND:
             return
-        second = start + length
-        if lines[second].layout != lines[start].layout or lines[second].change > _WORST_EVEN_ROUND:
-            continue
-        if totals[1][second + length] - totals[1][second] > _WORST_EVEN_ROUND:
-            continue
-        starts = range(start, start + count * length, length)
-        cost = sum(total[at + length] - total[at] for total, at in zip(totals, starts, strict=True))
-        cost += sum(lines[at].change for at in starts[1:])
-        if cost <= _WORST_EVEN_ROUND:
-            rows = ((lines[start + row], lines[at + row]) for at in starts[1:] for row in range(length))
-            yield length, cost - sum(_likeness(*row) for row in rows)
+        for turn in range(1, count):
+            at = start + turn * length
+            cost += totals[turn][at + length] - totals[turn][at] + lines[at].change
+            if cost > _WORST_EVEN_ROUND or lines[at].layout != first.layout:
+                break
+        else:
+            original, translations = (
+                lines[start : start + length],
+                lines[start + length : start + count * length],
+            )
+            yield length, cost - sum(map(_likeness, cycle(original), translations))
 
 
 def _likeness(line: _Line, translation: _Line) -> float:

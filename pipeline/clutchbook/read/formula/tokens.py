@@ -3,6 +3,7 @@
 import re
 import unicodedata
 from collections.abc import Iterator
+from functools import lru_cache
 from typing import Literal, NamedTuple
 
 _GREEK = {
@@ -40,7 +41,12 @@ class Token(NamedTuple):
     text: str
 
 
-def tokenize(latex: str) -> Iterator[Token]:
+@lru_cache(maxsize=4096)
+def tokenize(latex: str) -> tuple[Token, ...]:
+    return tuple(_tokens(latex))
+
+
+def _tokens(latex: str) -> Iterator[Token]:
     for match in _TOKEN.finditer(latex):
         text = match.group()
         match match.lastgroup:
@@ -56,6 +62,7 @@ def tokenize(latex: str) -> Iterator[Token]:
                 yield Token("operator", _OPERATORS.get(text, text))
 
 
+@lru_cache(maxsize=1024)
 def symbol_name(latex: str) -> str:
     r"""`S_{h\ddot{u}}` is `S_hü`, and `M_{L \max}` is `M_Lmax`."""
     text = re.sub(r"\\(\w+)\{(\w)\}", lambda m: m[2] + _ACCENTS[m[1]] if m[1] in _ACCENTS else m[0], latex)

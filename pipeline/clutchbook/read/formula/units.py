@@ -68,7 +68,7 @@ UNIT = rf"(?:{'|'.join(map(re.escape, sorted(_PRINTED, key=len, reverse=True)))}
 def ucum(printed: str) -> str | None:
     """The UCUM code of a printed unit, with or without brackets."""
     text = printed.strip(" .()[]")
-    return _PRINTED.get(text, "/h") if re.fullmatch(UNIT, text) else None
+    return _PRINTED.get(text) or ("/h" if text.endswith("/h") and text[:-2].isalpha() else None)
 
 
 def unit_stated(text: str) -> str | None:
