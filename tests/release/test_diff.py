@@ -99,6 +99,11 @@ def test_precision_status_tolerance_and_printed_form_count(difference):
     assert change.old != change.new
 
 
+def test_a_new_value_is_listed_before_a_new_status():
+    new = with_figure(with_figure(sample(), "rated_torque", status="doubtful"), "mass", value=Decimal(2))
+    assert [name for *_, name in changes(sample(), new)] == ["1.10 mass", "1.10 rated_torque"]
+
+
 def test_shifted_lines_are_one_change_a_catalogue():
     shifted = with_figures(sample(), lambda figures: tuple(replace(f, place=Place(99)) for f in figures))
     assert changes(sample(), shifted) == [("patch", "changed", "source", "")]
@@ -131,6 +136,7 @@ def test_the_text_gives_old_and_new_with_the_ruling_and_the_version(run, written
     assert result.exit_code == 0
     assert "acme 1.10 rated_torque: 7.5 N.m (printed) → 8.5 N.m (corrected)" in result.stdout
     assert "ruling acme-torque-digit (corrected): A digit is misprinted." in result.stdout
+    assert result.stdout.count("A digit is misprinted.") == 1
     assert result.stdout.endswith("Step due: patch (1.0.1)\n")
     assert "ruling acme-torque-digit (withdrawn)" in run("diff", new, old).stdout
 

@@ -41,11 +41,17 @@ def compare(old: Snapshot, new: Snapshot) -> Difference:
         changes += (change for change in _csv_changes(old, new, rulings) if _identity(change) not in known)
     if old.columns is not None and new.columns is not None:
         changes += _column_changes(old.columns, new.columns)
-    changes.sort(key=lambda change: -STEPS.index(change.step))
+    changes.sort(key=_weight, reverse=True)
     step = largest(change.step for change in changes)
     released = Version.parse(old.dataset.version)
     due = str(released.after(step)) if released and changes else None
     return Difference(old.name, new.name, step, due, tuple(changes), (*old.notices, *new.notices))
+
+
+def _weight(change: Change) -> tuple[int, bool]:
+    """Within a step, a new value comes before the many figures whose status went along with it."""
+    revalued = [entry.value for entry in change.before] != [entry.value for entry in change.after]
+    return STEPS.index(change.step), revalued
 
 
 def _identity(change: Change) -> tuple[str, ...]:

@@ -20,10 +20,11 @@ def conclusion(difference: Difference) -> str:
 
 def as_text(difference: Difference) -> str:
     lines = [f"From {difference.old} to {difference.new}"]
+    explained: set[Reason] = set()
     for change in difference.changes:
         values = f": {_values(change)}" if _values(change) else ""
         lines.append(f"  {change.action:<8}{change.subject} {_name(change)}{values}")
-        lines += (f"          {_ruling(ruling)}" for ruling in change.rulings)
+        lines += (f"          {_ruling(ruling, explained)}" for ruling in change.rulings)
         if _unexplained(change):
             lines.append("          no ruling")
     return "\n".join([*lines, conclusion(difference)])
@@ -37,11 +38,13 @@ def as_markdown(difference: Difference) -> str:
     if difference.changes:
         lines += ["| Step | Change | Of | Values | Ruling |", "|---|---|---|---|---|"]
     size = 0
+    explained: set[Reason] = set()
     for shown, change in enumerate(difference.changes):
         if size > _LONGEST_MARKDOWN:
             lines += ["", f"And {len(difference.changes) - shown} more; `clutchbook diff` lists them all."]
             break
-        rulings = " ".join(map(_ruling, change.rulings)) or ("no ruling" if _unexplained(change) else "")
+        rulings = " ".join(_ruling(ruling, explained) for ruling in change.rulings)
+        rulings = "no ruling" if _unexplained(change) else rulings
         cells = (change.step, f"{change.subject} {change.action}", _name(change), _values(change), rulings)
         lines.append(f"| {' | '.join(map(_escaped, cells))} |")
         size += len(lines[-1])
@@ -58,9 +61,12 @@ def _values(change: Change) -> str:
     return " → ".join(filter(None, (change.old, change.new)))
 
 
-def _ruling(ruling: Reason) -> str:
+def _ruling(ruling: Reason, explained: set[Reason]) -> str:
+    """Explains a ruling the first time only, since one can stand behind a whole table."""
     state = "withdrawn" if ruling.withdrawn else ruling.verdict
-    return f"ruling {ruling.erratum} ({state}): {ruling.explanation.en}"
+    explanation = "" if ruling in explained else f": {ruling.explanation.en}"
+    explained.add(ruling)
+    return f"ruling {ruling.erratum} ({state}){explanation}"
 
 
 def _unexplained(change: Change) -> bool:
