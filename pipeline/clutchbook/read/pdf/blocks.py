@@ -115,7 +115,7 @@ def _drawn_as_columns(chains: list[list[Phrase]], phrases: list[Phrase]) -> set[
             any(x_overlap(a, b) > 0 for a in row_of.get(upper, ()) for b in row_of.get(lower, ()))
             for upper, lower in pairwise(chain)
         )
-        terse = len(chain) > 7 and sum(len(phrase.words) for phrase in chain) < 2 * len(chain)
+        terse = len(chain) > 4 and sum(len(phrase.words) for phrase in chain) < 3 * len(chain)
         if (beside and beside >= (len(chain) - 1) / 3) or (terse and _has_twin(chains, index)):
             columns.add(index)
     return columns

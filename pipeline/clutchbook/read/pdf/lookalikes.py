@@ -62,7 +62,11 @@ def is_unruled_table(grid: Grid, drawing: Drawing, figures: Sequence[Rect]) -> b
         return False
     if rows == 2:
         headed = all(entry.phrases[0].bold for entry in grid.entries if entry.rows[0] == 0)
-        return grid.filled > 0.7 and (len(solid) > 2 or ruled) and (values >= 2 or ruled or headed)
+        return (
+            grid.filled > 0.7
+            and (len(solid) > 2 or (ruled and grid.filled == 1))
+            and (values >= 2 or ruled or headed)
+        )
     return len(solid) > 2 or ruled or values >= rows / 2 or (rows > 3 and grid.filled > 0.8)
 
 
@@ -94,17 +98,19 @@ def _is_chart(grid: Grid, columns: list[list[Entry]], drawing: Drawing, figures:
         figure.holds(box) for figure in figures
     )
     drawn = drawn or sum(max(a.width, a.height) > 20 for a in art) > 0 or len(art) > 3 * len(grid.entries)
+    foot = [entry for entry in grid.entries if entry.rows[0] == grid.height - 1]
+    if _is_scale(sorted(foot, key=lambda entry: -entry.columns[0])) and grid.filled < 0.6:
+        return True
+    columns = [sorted(column, key=lambda entry: entry.rows[0]) for column in columns]
     scale = _is_scale(columns[0]) or _is_scale(columns[-1])
     if drawn:
         return grid.filled < 0.65 or len(grid.entries) < 12 or (scale and len(columns) < 4)
     return scale and (grid.filled < 0.6 or all(map(_is_scale, columns)))
 
 
-def _is_scale(column: list[Entry]) -> bool:
+def _is_scale(entries: list[Entry]) -> bool:
     """Figures that fall by equal steps, as along an axis."""
-    texts = [
-        _text(entry) for entry in sorted(column, key=lambda entry: entry.rows[0]) if entry.phrases[0].figure
-    ]
+    texts = [_text(entry) for entry in entries if entry.phrases[0].figure]
     digits = ["".join(filter(str.isdecimal, text)) for text in texts]
     steps = [int(a) - int(b) for a, b in pairwise(digits) if a and b]
     return len(steps) >= 3 and steps[0] > 1 and steps.count(steps[0]) >= 0.7 * len(steps)

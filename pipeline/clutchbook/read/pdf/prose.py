@@ -25,14 +25,19 @@ def running_text(phrases: list[Phrase], level: Rules) -> set[Phrase]:
     found: set[Phrase] = set()
     for index, chain in enumerate(chains):
         wordy = [position for position, phrase in enumerate(chain) if is_wordy(phrase)]
-        if len(wordy) < 2 or _is_cell(chains, index):
+        if len(wordy) < 2 or _is_cell(chains, index) or _is_labelled(chain, line_of[chain[0]], level):
             continue
         if sum(any(p.figure and p.x0 > chain[at].x1 for p in line_of[chain[at]]) for at in wordy) > 0.8 * len(
             wordy
         ):
             continue  # Long labels, drawn as a column.
         # The short last line of a paragraph belongs to it, unless it opens a row.
-        tail = [p for p in chain[wordy[-1] + 1 :][:1] if p.text[0].islower() or len(line_of[p]) == 1]
+        after = chains[index + 1][0] if index + 1 < len(chains) else None
+        tail = [
+            p
+            for p in chain[wordy[-1] + 1 :][:1]
+            if after not in line_of[p] and (p.text[0].islower() or len(line_of[p]) == 1)
+        ]
         found.update(chain[: wordy[-1] + 1], tail)
     return found | _interleaved(phrases, line_of, level)
 
@@ -52,6 +57,20 @@ def _is_cell(chains: list[list[Phrase]], index: int) -> bool:
             if short or is_full_of_figures(other) or is_full_of_figures(chains[index]):
                 return True
     return False
+
+
+def _is_labelled(chain: list[Phrase], line: list[Phrase], level: Rules) -> bool:
+    """Whether the paragraph has a short label before it, and rules over and under the two."""
+    label, box, reach = line[0], Rect.around(chain), 12 * chain[0].size
+    if (
+        label is chain[0]
+        or len(label.words) > 3
+        or wording.is_list_mark(label.text)
+        or label.text[0].islower()
+    ):
+        return False
+    sides = (level.within(box.top - reach, box.top), level.within(box.bottom, box.bottom + reach))
+    return all(any(rule.covers(label.x0, box.x1) > 0.95 for rule in rules) for rules in sides)
 
 
 def _interleaved(phrases: list[Phrase], line_of: dict[Phrase, list[Phrase]], level: Rules) -> set[Phrase]:

@@ -139,6 +139,13 @@ class _Growth:
         first = band[0]
         if wording.is_caption(first.text) or (wording.is_note(first.text) and not is_record(band)):
             return True
+        if (
+            len(band) == 2
+            and len(self.lanes) > 3
+            and first.text[0] in "(*†‡"
+            and wording.is_list_mark(first.text)
+        ):
+            return True
         if len(band) == 1 and first.size > 1.22 * self.size:
             return True
         between = Rect(self.box.x0 + 1, upper.bottom - 1, self.box.x1 - 1, max(lower.top, upper.bottom) + 1)

@@ -72,10 +72,14 @@ class Spans:
                     self._set(entry, entry.rows, columns)
 
     def _robs_neighbour(self, entry: Entry, column: int) -> bool:
-        """Whether a heading for which its own column was widened has left the group before it one column."""
+        """Whether a heading that starts a group at `column` has left the group before it one column."""
         before = self.owners.get((entry.rows[0], entry.columns[0] - 1))
         if before is None or len(before.columns) > 1 or column == entry.columns[0] or self.header_rows == 1:
             return False
+        below = [self.owners.get((entry.rows[-1] + 1, c)) for c in (before.columns[0], column)]
+        if below[0] and below[1] and below[0].phrases[0].text == below[1].phrases[0].text:
+            return True
+        # A column that was widened for the heading holds all of it.
         widest = Rect.around(entry.phrases).width - entry.phrases[0].size
         return sum(block.x1 - block.x0 > widest for block in self.columns.members[column]) == 1
 

@@ -4,13 +4,15 @@ import re
 
 _FIGURE = re.compile(
     r"[-–−+±<>≤≥~≈($€£\[*Ø∅ ]*[.,]?[\d\ufffd][\d\ufffd.,'’ ]*"
-    r"(?:[-–−/:x×·] ?[-–−$]?[\d.,]+ ?)*[%‰°)\]*†‡ ]*"
+    r"(?:(?:[-–−/:x×·±(]|% ?\() ?[-–−$]?[\d.,]+ ?){0,6}[%‰°)\]*†‡ ]*"
+    r"(?:[kmµ]?(?:g|m|s|N|Nm|Ncm|W|V|A|J|Hz|Ω)|cm|rpm|in|lbs?|bar|[CF])?"
+    r"|M ?\d[\d.,]*(?: ?[x×] ?[\d.,]+)+"
 )
-_NO_FIGURE = re.compile(r"[-–—−‒.…*†‡#x]{1,3}|n\.?/?a\.?", re.IGNORECASE)
+_NO_FIGURE = re.compile(r"[-–—−‒.:…*†‡#x]{1,3}|n\.?/?a\.?", re.IGNORECASE)
 _YEAR = re.compile(r"(?:19|20)\d\d(?:[-–/]\d{2,4})?")
 _BULLET = re.compile(r"[•●○◦▪■□◆◊♦►▶▸➢➤✓·∙\ufffd]")
 _LIST_MARK = re.compile(
-    r"[-–—*†‡§¶o]{1,3}|\(?(?:\d{1,3}|[a-zA-Z]|[ivxIVX]{1,4})[.)]|\[\d+\]|\d+(?:\.\d+)+\.|\(\d{1,3}\)"
+    r"[-–—*†‡§¶o]{1,3}|\(?(?:\d{1,3}|[a-zA-Z]|[ivxIVX]{1,4})[.)]|\[\d+\]|\d+(?:\.\d+)+\.|\([*:†]{1,3}\)"
 )
 _CAPTION = re.compile(
     r"(?:table|tab\.|tabelle|tableau|tabela|tabla|tabella|exhibit|figure|fig\.|abb\.|abbildung|chart)"
