@@ -51,6 +51,11 @@ MEASURE = """async ([name, id, runs]) => {
 }"""
 
 
+def spread(times: list[float]) -> str:
+    figures = min(times), statistics.median(times), statistics.quantiles(times, n=20)[-1]
+    return " ".join(f"{figure:6.1f}" for figure in figures)
+
+
 def main() -> int:
     site = Path(sys.argv[1] if len(sys.argv) > 1 else "build", "site")
     if not site.is_dir():
@@ -58,18 +63,15 @@ def main() -> int:
     slowest = 0.0
     with serve(site) as url, sync_playwright() as playwright:
         browser = playwright.chromium.launch(executable_path=find_chromium())
-        print(f"Chromium {browser.version}; milliseconds, median and 95th percentile of {RUNS} runs")
-        print(f"{'method':10} {'candidates':>10} {'sizing':>13} {'keystroke':>13}")
+        print(f"Chromium {browser.version}; milliseconds: fastest, median and 95th percentile of {RUNS} runs")
+        print(f"{'method':10} {'candidates':>10} {'sizing':>20} {'keystroke':>20}")
         for method, field in TYPED_INTO.items():
             page = browser.new_page()
             page.goto(f"{url}en/calculators/{method}/")
             page.wait_for_selector("#summary[data-tone]")
             times = page.evaluate(MEASURE, [method, field, RUNS])
             page.close()
-            columns = [
-                f"{statistics.median(times[name]):6.1f} {statistics.quantiles(times[name], n=20)[-1]:6.1f}"
-                for name in ("sizing", "keystroke")
-            ]
+            columns = [spread(times[name]) for name in ("sizing", "keystroke")]
             print(f"{method:10} {times['candidates']:10} {' '.join(columns)}")
             slowest = max(slowest, statistics.median(times["keystroke"]))
     return int(slowest >= FRAME_MS)

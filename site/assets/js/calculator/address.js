@@ -25,12 +25,11 @@ export function keepInAddress(method, given, product) {
   const query = parameters();
   for (const entry of method.inputs) {
     const value = given[entry.name] ?? false;
-    query.delete(entry.name);
-    if (value === false) query.delete(parameterOf(entry));
-    else query.set(parameterOf(entry), value === true ? "1" : value);
+    for (const name of [entry.name, parameterOf(entry)]) query.delete(name);
+    if (value !== false) query.set(parameterOf(entry), value === true ? "1" : value);
   }
+  query.delete("product");
   if (product) query.set("product", product);
-  else query.delete("product");
   history.replaceState(null, "", `?${query}`);
 }
 
