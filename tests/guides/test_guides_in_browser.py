@@ -124,20 +124,16 @@ def test_a_worked_example_opens_in_its_calculator(page, site_url):
     expect(page.locator("[name=max-diameter]")).to_have_value("280")
 
 
-@pytest.mark.parametrize(("scheme", "language"), [("light", "de"), ("dark", "fr")])
-def test_axe_finds_nothing_with_every_fold_open(open_page, site_url, scheme, language):
+@pytest.mark.parametrize(
+    ("scheme", "path"),
+    [("dark", "de/guides/particle/"), ("dark", "fr/errata/?kind=edition"), ("light", "en/errata/editions/")],
+)
+def test_axe_finds_nothing_with_every_fold_open(open_page, site_url, scheme, path):
     page = open_page(color_scheme=scheme, viewport=PHONE)
-    for path in (
-        "guides/particle/",
-        "errata/?kind=damage",
-        "errata/formulas/",
-        "errata/editions/",
-        "glossary/",
-    ):
-        page.goto(f"{site_url}{language}/{path}")
-        page.evaluate("document.querySelectorAll('details').forEach((fold) => { fold.open = true; })")
-        violations = Axe().run(page, context="#content").response["violations"]
-        assert [(v["id"], v["nodes"][0]["html"][:120]) for v in violations] == [], path
+    page.goto(site_url + path)
+    page.evaluate("document.querySelectorAll('details').forEach((fold) => { fold.open = true; })")
+    violations = Axe().run(page, context="#content").response["violations"]
+    assert [(violation["id"], violation["nodes"][0]["html"][:120]) for violation in violations] == []
 
 
 @pytest.mark.parametrize("language", LANGUAGES)

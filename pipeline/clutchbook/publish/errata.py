@@ -95,7 +95,7 @@ def _entry(context: Context, erratum: Erratum, settings: Sequence[tuple[str, str
 
 def _filters(context: Context) -> dict[str, list[tuple[str, str]]]:
     """Value and label of each choice that some erratum has."""
-    labels = {
+    labels: dict[str, dict[str, str]] = {
         "catalogue": {key: context.full_name(catalogue) for key, catalogue in context.catalogues.items()},
         "severity": {key: context.t(f"errata.severity.{key}") for key in SEVERITIES},
         "kind": {key: context.t(f"errata.kind.{key}") for key in KINDS},
