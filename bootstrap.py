@@ -43,6 +43,8 @@ def install(*, for_tests: bool) -> None:
         PYTHON, "-m", "pip", "install", "--quiet", "--constraint", "constraints.txt", "--editable", project
     ):
         sys.exit("pip could not install the dependencies; its message is above.")
+    # An editable install has no bytecode, and not every Python may write it later.
+    run(PYTHON, "-m", "compileall", "-q", "pipeline")
     stamp.write_text(f"{digest} dev" if for_tests else digest, encoding="utf-8")
 
 

@@ -75,15 +75,7 @@ class Book:
 
     def errata(self, product: Product) -> list[Erratum]:
         """The errata on a product's figures."""
-        findings = {finding for figure in product.figures for finding in figure.findings}
-        return [
-            erratum
-            for erratum in self.dataset.errata
-            if findings.intersection(erratum.findings)
-            or any(
-                (ref.catalogue, ref.product) == (product.catalogue, product.code) for ref in erratum.figures
-            )
-        ]
+        return self.dataset.errata_on(product)
 
     def decode(self, text: str) -> Decoding:
         """Explains an order code. One that cannot be ordered is a result with errors and suggestions."""

@@ -1,13 +1,13 @@
 """Loads the folders of raw/, and tells which of them a document is."""
 
 import re
-import tomllib
 from collections.abc import Sequence
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any, TypeVar
 
 import msgspec
+import rtoml
 
 from clutchbook.check.calculations.mistakes import mistakes_in_calculations
 from clutchbook.errors import InputError
@@ -65,8 +65,8 @@ def load_folder(path: Path) -> Folder:
 def read_toml(path: Path) -> dict[str, Any]:
     text, _ = decode_text(read_bytes(path), str(path))
     try:
-        data = tomllib.loads(text)
-    except tomllib.TOMLDecodeError as error:
+        data = rtoml.loads(text)
+    except rtoml.TomlParsingError as error:
         raise InputError(f"{path}: {error}") from error
     # TEMPORARY-SPLIT
     extra = path.with_name(path.stem + "-prose.toml")

@@ -54,7 +54,7 @@ def test_recipes_and_errata_saved_on_windows(encoding, raw_copy, dataset):
 @pytest.mark.parametrize(
     ("file", "old", "new", "expected"),
     [
-        ("recipe.toml", 'name = "PRECIMA"', 'name = "PRECIMA', "(at line "),
+        ("recipe.toml", 'name = "PRECIMA"', 'name = "PRECIMA', "at line "),
         ("recipe.toml", 'decimal = ","', 'decimal = ";"', "catalogue.decimal: Invalid enum value ';'"),
         ("recipe.toml", "format_version = 1", "format_version = 2", "reads up to 1"),
         ("recipe.toml", 'id = "olk-ratings"', 'id = "olk-ratings"\ncolour = 1', "table 'olk-ratings': Object contains unknown"),

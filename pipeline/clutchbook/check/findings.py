@@ -9,7 +9,7 @@ from clutchbook.check.registry import all_rules
 from clutchbook.model.document import Line
 from clutchbook.model.extraction import Extraction
 from clutchbook.model.findings import READING, Errata, Finding
-from clutchbook.read.markup import fold
+from clutchbook.read.markup import padded
 
 
 def editions_of(extraction: Extraction, extractions: Sequence[Extraction]) -> list[Extraction]:
@@ -50,10 +50,10 @@ def _readings(extraction: Extraction, errata: Errata) -> Iterator[Finding]:
             ]
         )
     ]
-    texts = [f" {fold(line.text)} " for line in lines]
+    texts = [padded(line.text) for line in lines]
 
     def find(phrase: str, start: int) -> int | None:
-        sought = f" {fold(phrase)} "
+        sought = padded(phrase)
         return next((index for index in range(start, len(texts)) if sought in texts[index]), None)
 
     for ruling in errata.ruling:

@@ -81,7 +81,11 @@ def reconcile(
 ) -> tuple[list[Catalogue], list[Erratum]]:
     """The catalogues with each figure's status, and the errata. An open finding makes its figures doubtful."""
     figures = _Figures(extractions)
-    stale = {(e.finding.catalogue, e.ruling.id) for e in entries if e.state == "stale" and e.ruling}
+    stale = {
+        (e.finding.catalogue, e.ruling.id)
+        for e in entries
+        if e.state == "stale" and e.ruling and e.ruling.figures
+    }
     answered: dict[tuple[str, str], list[Entry]] = {}
     unruled = []
     for entry in entries:
@@ -89,7 +93,7 @@ def reconcile(
         if entry.state == "ruled" and key not in stale:
             answered.setdefault(key, []).append(entry)
         elif entry.state != "stale":
-            # A ruling that is stale in part was made for another text, so none of it is applied.
+            # The figures that a partly stale ruling singles out may rest on the text that has changed.
             unruled.append(entry.finding)
     errata = [_apply(group, figures) for group in answered.values()]
     errata += [_leave_open(number, finding, figures) for number, finding in enumerate(unruled, start=1)]

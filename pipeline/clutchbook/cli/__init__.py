@@ -1,5 +1,6 @@
 """The command line. Each command is a module of this package, loaded only when it runs."""
 
+import gc
 import io
 import sys
 from importlib import import_module
@@ -54,6 +55,8 @@ def main() -> None:
 
     Exit codes: 0 fine, 1 a finding or no match, 2 unusable input.
     """
+    # The records are many and hold no cycles, so collecting at the default rate only costs time.
+    gc.set_threshold(100_000, 20, 20)
     for stream in (sys.stdout, sys.stderr):
         # A pipe on Windows defaults to a code page that has no Ω.
         if isinstance(stream, io.TextIOWrapper):

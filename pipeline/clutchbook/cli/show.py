@@ -14,7 +14,6 @@ from clutchbook.cli.terminal import aligned, unit_text
 from clutchbook.codes import decode
 from clutchbook.current import current_dataset
 from clutchbook.model.dataset import Dataset, Figure, Product
-from clutchbook.model.findings import Erratum
 from clutchbook.model.serial import to_json
 
 
@@ -31,7 +30,7 @@ def command(code: tuple[str, ...], as_json: bool, raw: Path) -> None:
     )
     products = [product for product in found if product is not None]
     if as_json:
-        editions = [asdict(product) | {"errata": _errata(dataset, product)} for product in products]
+        editions = [asdict(product) | {"errata": dataset.errata_on(product)} for product in products]
         result = {
             "product": products[0].code if products else None,
             "editions": editions,
@@ -49,19 +48,8 @@ def command(code: tuple[str, ...], as_json: bool, raw: Path) -> None:
     sys.exit(0 if products else 1)
 
 
-def _errata(dataset: Dataset, product: Product) -> list[Erratum]:
-    """Those on its figures, and those on figures that it should have and lacks."""
-    findings = {finding for figure in product.figures for finding in figure.findings}
-    return [
-        erratum
-        for erratum in dataset.errata
-        if findings.intersection(erratum.findings)
-        or any((ref.catalogue, ref.product) == (product.catalogue, product.code) for ref in erratum.figures)
-    ]
-
-
 def _sheet(dataset: Dataset, product: Product) -> Iterator[str]:
-    errata = _errata(dataset, product)
+    errata = dataset.errata_on(product)
     numbers = {
         finding: number for number, erratum in enumerate(errata, start=1) for finding in erratum.findings
     }

@@ -98,8 +98,8 @@ def _omitted(blocks: Sequence[Line | Table], omissions: Sequence[Omission]) -> I
                 index
                 for index in range(start, len(blocks))
                 if isinstance(block := blocks[index], Line)
-                and word_count(block.text) <= LONGEST_HEADING
                 and contains(block.text, label)
+                and word_count(block.text) <= LONGEST_HEADING
             ),
             len(blocks),
         )

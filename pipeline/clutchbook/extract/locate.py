@@ -9,7 +9,7 @@ from clutchbook.extract.statements import compile_pattern
 from clutchbook.model.document import Document, Line, Table
 from clutchbook.model.extraction import Header
 from clutchbook.model.recipe import Recipe, TableSpec
-from clutchbook.read.markup import contains, plain
+from clutchbook.read.markup import padded, plain
 
 _LEAST_LIKENESS = 0.6
 
@@ -30,16 +30,22 @@ def locate_tables(document: Document, recipe: Recipe) -> list[Located]:
         for transposed in {spec.transposed for spec in recipe.table}
         for index, table in tables.items()
     }
+    present = {key: {word for header in found for word in header.words} for key, found in headers.items()}
+    lines = [padded(block.text) if isinstance(block, Line) else "" for block in document.blocks]
     offers = []
     for spec in recipe.table:
+        headings = _headings(lines, spec)
         sought = {words[0] for words in map(words_of, spec.column_specs()) if words}
         for index, table in tables.items():
             if spec.packed:
                 likeness = _packed_likeness(spec, table)
+            elif len(sought & present[index, spec.transposed]) >= _LEAST_LIKENESS * len(sought):
+                likeness = _likeness(spec, headers[index, spec.transposed])
             else:
-                likeness = _likeness(spec, sought, headers[index, spec.transposed])
+                continue
             if likeness >= _LEAST_LIKENESS:
-                offers.append((_distance(document, index, spec), Located(spec, index, likeness)))
+                distance = min((index - heading for heading in headings if heading < index), default=None)
+                offers.append((distance, Located(spec, index, likeness)))
 
     unheaded = [offer for distance, offer in offers if distance is None]
     rivals = Counter((offer.block, offer.likeness) for offer in unheaded)
@@ -56,10 +62,7 @@ def locate_tables(document: Document, recipe: Recipe) -> list[Located]:
     return [found[spec.id] for spec in recipe.table if spec.id in found]
 
 
-def _likeness(spec: TableSpec, sought: set[str], headers: list[Header]) -> float:
-    present = {word for header in headers for word in header.words}
-    if len(sought & present) < _LEAST_LIKENESS * len(sought):
-        return 0.0
+def _likeness(spec: TableSpec, headers: list[Header]) -> float:
     columns, missing = match_columns(spec, headers)
     known = sum(column.role == "data" for column in columns)
     unknown = sum(column.role == "unknown" for column in columns)
@@ -71,11 +74,7 @@ def _packed_likeness(spec: TableSpec, table: Table) -> float:
     return sum(bool(compile_pattern(entry.pattern).search(text)) for entry in spec.packed) / len(spec.packed)
 
 
-def _distance(document: Document, table_index: int, spec: TableSpec) -> int | None:
-    """How many blocks before the table its heading stands."""
-    headings = (spec.after,) if isinstance(spec.after, str) else spec.after
-    for index in range(table_index - 1, -1, -1) if headings else ():
-        block = document.blocks[index]
-        if isinstance(block, Line) and any(contains(block.text, heading) for heading in headings):
-            return table_index - index
-    return None
+def _headings(lines: list[str], spec: TableSpec) -> list[int]:
+    """The blocks that hold the table's heading."""
+    phrases = map(padded, (spec.after,) if isinstance(spec.after, str) else spec.after)
+    return [index for phrase in phrases for index, line in enumerate(lines) if phrase in line]

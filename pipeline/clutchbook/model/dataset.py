@@ -205,6 +205,17 @@ class Dataset(Record, frozen=True):
     def catalogue(self, catalogue_id: str) -> Catalogue:
         return next(catalogue for catalogue in self.catalogues if catalogue.id == catalogue_id)
 
+    def errata_on(self, product: Product) -> list[Erratum]:
+        """Those on its figures, and those on figures that it should have and lacks."""
+        findings = {finding for figure in product.figures for finding in figure.findings}
+        owner = (product.catalogue, product.code)
+        return [
+            erratum
+            for erratum in self.errata
+            if findings.intersection(erratum.findings)
+            or any((ref.catalogue, ref.product) == owner for ref in erratum.figures)
+        ]
+
     def products(self) -> Iterator[Product]:
         for catalogue in self.catalogues:
             yield from catalogue.products

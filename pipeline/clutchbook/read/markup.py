@@ -14,6 +14,7 @@ RAISE = str.maketrans("0123456789+-()−–", SUPERSCRIPTS + "⁻⁻")
 UNRAISE = str.maketrans(SUPERSCRIPTS, "0123456789+-()")
 DASHES = "-‐‑‒–—―−"
 
+_MARKED_UP = re.compile(f"[<&#*$_^{SUPERSCRIPTS}₀-₉ₐ-ₜᵢ-ᵥⱼ\u00ad\u200b\u2060\ufeff]")
 _SUBSCRIPT_RUN = re.compile(r" ?([₀-₉ₐ-ₜᵢ-ᵥⱼ]+)")
 _INNERMOST_SCRIPT = re.compile(r"<(su[bp])>([^<>]*)</\1>", re.IGNORECASE)
 _BLOCK_TAG = re.compile(r"</?(?:p|br|li|ul|ol|div|input)\b[^<>]{0,200}>", re.IGNORECASE)
@@ -30,6 +31,8 @@ _COMMANDS = {
     "circ": "°", "varnothing": "Ø", "emptyset": "Ø", "Omega": "Ω", "Delta": "Δ", "pi": "π", "alpha": "α",
     "omega": "ω", "mu": "µ", "quad": " ", "qquad": " ", "left": "", "right": "", ",": " ", ";": " ", "\\": " ",
 }  # fmt: skip
+_FOLDED_WORD = re.compile(r"[^\W_]+|=")
+_ACCENT = re.compile(r"[\u0300-\u036f]")
 _MAX_NESTING = 8
 _SCRIPT_END = "\x1f"
 _INVISIBLE = dict.fromkeys(map(ord, "\u00ad\u200b\u2060\ufeff"))
@@ -38,9 +41,10 @@ _INVISIBLE = dict.fromkeys(map(ord, "\u00ad\u200b\u2060\ufeff"))
 @lru_cache(maxsize=65536)
 def plain(text: str) -> str:
     """The text without markup, on one line."""
-    if text.isascii() and text.replace(".", "").replace(",", "").isalnum():
-        return text
-    text = unicodedata.normalize("NFC", text).translate(_INVISIBLE)
+    text = unicodedata.normalize("NFC", text)
+    if not _MARKED_UP.search(text):
+        return " ".join(text.split())
+    text = text.translate(_INVISIBLE)
     if "<" in text:
         text = _without_html(text)
     if "&" in text:
@@ -60,12 +64,18 @@ def plain(text: str) -> str:
 def fold(text: str) -> str:
     """The words and numbers of a text in lower case without accents, for finding a phrase in any spelling."""
     letters = unicodedata.normalize("NFKD", plain(text).casefold().replace("_", ""))
-    return " ".join(re.findall(r"[^\W_]+|=", re.sub(r"[\u0300-\u036f]", "", letters)))
+    return " ".join(_FOLDED_WORD.findall(letters if letters.isascii() else _ACCENT.sub("", letters)))
+
+
+@lru_cache(maxsize=65536)
+def padded(text: str) -> str:
+    """Folded and between spaces, so that `in` finds only whole words."""
+    return f" {fold(text)} "
 
 
 def contains(text: str, phrase: str) -> bool:
     """Whether the phrase stands in the text as whole words."""
-    return f" {fold(phrase)} " in f" {fold(text)} "
+    return padded(phrase) in padded(text)
 
 
 def without_block_tags(text: str) -> str:
