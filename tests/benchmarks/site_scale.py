@@ -29,8 +29,8 @@ def copy_catalogues(target: Path, copies: int) -> None:
                 path.write_text(named.sub(rf"\1{suffix}", path.read_text(encoding="utf-8")), encoding="utf-8")
 
 
-def measure(folder: Path, copies: int) -> tuple[float, int]:
-    """Seconds, and the peak memory of the largest process in bytes."""
+def measure(folder: Path, copies: int) -> dict[str, float]:
+    """Memory is the peak of the largest process."""
     copy_catalogues(folder / "raw", copies)
     command = [
         "-m",
@@ -46,7 +46,11 @@ def measure(folder: Path, copies: int) -> tuple[float, int]:
     _, status, usage = os.wait4(os.posix_spawn(sys.executable, [sys.executable, *command], os.environ), 0)
     if status:
         sys.exit(f"the build of {copies} copies failed")
-    return time.perf_counter() - start, usage.ru_maxrss * (1 if sys.platform == "darwin" else 1024)
+    return {
+        "seconds": time.perf_counter() - start,
+        "processor seconds": usage.ru_utime + usage.ru_stime,
+        "MB of memory": usage.ru_maxrss * (1 if sys.platform == "darwin" else 1024) / 1e6,
+    }
 
 
 def main() -> int:
@@ -56,11 +60,9 @@ def main() -> int:
     with TemporaryDirectory() as name:
         one, many = measure(Path(name, "one"), 1), measure(Path(name, "many"), copies)
     limit = ALLOWANCE * copies
-    print(f"time   {one[0]:.1f} s -> {many[0]:.1f} s, {many[0] / one[0]:.1f} times (limit {limit:g})")
-    print(
-        f"memory {one[1] / 1e6:.0f} MB -> {many[1] / 1e6:.0f} MB, {many[1] / one[1]:.1f} times (limit {limit:g})"
-    )
-    return int(max(many[0] / one[0], many[1] / one[1]) > limit)
+    for name, small in one.items():
+        print(f"{small:.1f} -> {many[name]:.1f} {name}: {many[name] / small:.1f} times (limit {limit:g})")
+    return int(any(many[name] > limit * small for name, small in one.items()))
 
 
 if __name__ == "__main__":

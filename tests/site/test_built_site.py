@@ -2,6 +2,8 @@
 
 import gzip
 import re
+import subprocess
+import sys
 from collections import Counter
 from urllib.parse import unquote, urljoin, urlsplit
 from xml.etree import ElementTree
@@ -13,6 +15,7 @@ from clutchbook.errors import InputError
 from clutchbook.model.base import LANGUAGES
 from clutchbook.publish.context import Context
 from clutchbook.publish.languages import run_mkdocs, write_sources
+from clutchbook.publish.makers import page_makers
 from clutchbook.publish.pages import Page, product_path
 from clutchbook.publish.root import public_address
 from clutchbook.publish.site import write_site
@@ -46,6 +49,32 @@ def test_a_warning_of_mkdocs_fails_the_build(dataset, tmp_path):
     )
     with pytest.raises(InputError, match="strict"):
         run_mkdocs(tmp_path / "work")
+
+
+def test_mkdocs_alone_builds_the_same_pages(dataset, tmp_path):
+    makers = page_makers(("home", "catalogues", "finder"))
+    write_sources(Context(dataset, "de", tmp_path), makers, tmp_path / "work", tmp_path / "ours")
+    run_mkdocs(tmp_path / "work")
+    command = [
+        "-m",
+        "mkdocs",
+        "build",
+        "--strict",
+        "-f",
+        tmp_path / "work/mkdocs.yml",
+        "-d",
+        tmp_path / "alone",
+    ]
+    subprocess.run([sys.executable, *command], check=True, capture_output=True)
+    pages = {
+        name: {
+            path.relative_to(tmp_path / name): path.read_bytes().split()
+            for path in (tmp_path / name).rglob("*.html")
+        }
+        for name in ("ours", "alone")
+    }
+    assert len(pages["ours"]) > 3
+    assert pages["ours"] == pages["alone"]
 
 
 def test_each_language_has_the_same_pages_and_every_product(site, dataset):

@@ -272,7 +272,7 @@ class Context:
     ) -> Page:
         """Renders a template, which writes the page's own first heading. See docs/site.md."""
         body = self.environment.get_template(template).render({"title": title, **(variables or {})})
-        if template.endswith(".html"):
+        if is_html := template.endswith(".html"):
             body = f'<div class="sheet">\n{body}\n</div>'
         if strings:
             body += "\n\n" + str(self.macros.data("strings", self.strings("unit", *strings)))
@@ -288,6 +288,7 @@ class Context:
             kind=kind,
             terms=search_terms(terms),
             searchable=searchable,
+            is_html=is_html,
         )
 
 

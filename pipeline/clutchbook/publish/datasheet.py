@@ -78,13 +78,10 @@ class Sheet:
         )
         return [bore for bore in bores if bore.standard or bore.maximum]
 
-    @property
-    def key_quantities(self) -> list[str]:
-        """What decides between units; an accessory has none of it and leads with what it has."""
-        decisive = [name for name in _DECISIVE if name in self.figures]
-        if self.torque is None:
-            decisive = [name for name in self.figures if not name.startswith(DIMENSION)]
-        return decisive[:_KEY_FIGURES]
+    def key_quantities(self, groups: Mapping[str, Sequence[str]]) -> list[str]:
+        """What decides between units; an accessory has none of it and leads with the top of its sheet."""
+        names = _DECISIVE if self.torque else [name for members in groups.values() for name in members]
+        return [name for name in names if name in self.figures][:_KEY_FIGURES]
 
 
 def by_quantity(figures: Iterable[Figure]) -> dict[str, list[Figure]]:

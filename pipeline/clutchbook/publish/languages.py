@@ -13,6 +13,7 @@ from mkdocs.exceptions import MkDocsException
 from clutchbook.errors import InputError
 from clutchbook.model.base import LANGUAGES
 from clutchbook.publish.context import Context, PageMaker
+from clutchbook.publish.html_pages import HtmlPages
 from clutchbook.publish.pages import Asset, Page, SearchEntry
 from clutchbook.publish.root import public_address
 from clutchbook.publish.search import IndexRow, index_row, search_index
@@ -53,7 +54,9 @@ def run_mkdocs(work_dir: Path) -> None:
     logger = logging.getLogger("mkdocs")
     logger.addHandler(handler)
     try:
-        build(load_config(str(work_dir / "mkdocs.yml"), strict=True))
+        config = load_config(str(work_dir / "mkdocs.yml"), strict=True)
+        config.plugins["html-pages"] = HtmlPages()
+        build(config)
     except MkDocsException as error:
         raise InputError(f"MkDocs could not build the site: {error.message.strip()}") from error
     finally:
@@ -70,6 +73,7 @@ def _markdown(page: Page) -> str:
         "scripts": page.scripts,
         "styles": page.styles,
         "contents": page.toc,
+        "html": page.is_html,
     }
     return f"---\n{_yaml(meta)}\n---\n\n{page.body}"
 

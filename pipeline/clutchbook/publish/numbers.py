@@ -24,6 +24,8 @@ def format_number(value: Decimal | float, language: Language, digits: int | None
     power = ""
     if number and not Decimal("0.001") <= abs(number) < 10**6:
         exponent = number.adjusted() // 3 * 3
+        if exponent == -9:  # Beside 1.4·10⁻⁶ in a table, 500·10⁻⁹ would look the larger.
+            exponent = -6
         number = (number.normalize() if exponent > 0 else number).scaleb(-exponent)
         power = "·10" + str(exponent).translate(_SUPERSCRIPT)
     whole, _, fraction = f"{abs(number):f}".partition(".")

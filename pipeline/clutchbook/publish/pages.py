@@ -26,6 +26,8 @@ class Page:
     kind: SearchKind = "page"
     terms: tuple[str, ...] = ()
     searchable: bool = True
+    is_html: bool = False
+    """The body is nothing but HTML blocks."""
 
 
 @dataclass(frozen=True)

@@ -45,6 +45,7 @@ def _page(
         {
             "series": series,
             "sheet": sheet,
+            "key_quantities": sheet.key_quantities(groups),
             "letters": groups.pop("letters", []),
             "groups": groups,
             "methods": methods_for(series.catalogue, series.family),

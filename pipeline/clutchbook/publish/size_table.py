@@ -51,12 +51,17 @@ def versions(
 ) -> list[tuple[list[tuple[CodeField, Option]], list[Sheet]]]:
     """The family's products, grouped by their options in the given fields."""
     groups: dict[tuple[str | None, ...], list[Sheet]] = {}
-    for sheet in series.sheets:
+    for sheet in sorted(series.sheets, key=lambda sheet: _positions(sheet, fields)):
         groups.setdefault(_key(sheet, fields), []).append(sheet)
     names = {field.name for field in fields}
     return [
         ([pair for pair in sheets[0].options if pair[0].name in names], sheets) for sheets in groups.values()
     ]
+
+
+def _positions(sheet: Sheet, fields: Sequence[CodeField]) -> list[int]:
+    """Where its options stand in the catalogue's legend."""
+    return [field.options.index(option) for field, option in sheet.options if field in fields]
 
 
 def _key(sheet: Sheet, fields: Sequence[CodeField]) -> tuple[str | None, ...]:

@@ -47,7 +47,8 @@ export function formatNumber(value, digits = 12) {
   let rounded = size < 1e6 && size >= 10 ** digits ? Math.round(size) : Number(size.toPrecision(digits));
   let power = "";
   if (rounded && (rounded < 0.001 || rounded >= 1e6)) {
-    const exponent = Math.floor(Number(rounded.toExponential().split("e")[1]) / 3) * 3;
+    const thousands = Math.floor(Number(rounded.toExponential().split("e")[1]) / 3) * 3;
+    const exponent = thousands === -9 ? -6 : thousands;
     rounded = Number((rounded / 10 ** exponent).toPrecision(12));
     power = `·10${[...String(exponent)].map((c) => "⁰¹²³⁴⁵⁶⁷⁸⁹"[c] ?? "⁻").join("")}`;
   }
