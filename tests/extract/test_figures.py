@@ -162,3 +162,12 @@ def test_no_cell_of_a_data_table_is_dropped_in_silence(compilation):
             naming = {row.key for row in table.rows} | {table.spec.mark and table.spec.mark.sign}
             assert all(text in naming or any(s in text for s in table.spec.sections) for text in cells)
     assert checked > 3000
+
+
+def test_formulas_side_by_side_have_only_their_own_findings(dataset):
+    rewinding, unwinding, general = (f for f in dataset.catalogue(PARTICLE).formulas if f.place.line == 533)
+    assert [[finding.split("/")[1] for finding in f.findings] for f in (rewinding, unwinding, general)] == [
+        ["formula-method"],
+        [],
+        ["formula-symbols"],
+    ]

@@ -57,13 +57,28 @@ def test_recipes_and_errata_saved_on_windows(encoding, raw_copy, dataset):
         ("recipe.toml", 'name = "PRECIMA"', 'name = "PRECIMA', "at line "),
         ("recipe.toml", 'decimal = ","', 'decimal = ";"', "catalogue.decimal: Invalid enum value ';'"),
         ("recipe.toml", "format_version = 1", "format_version = 2", "reads up to 1"),
-        ("recipe.toml", 'id = "olk-ratings"', 'id = "olk-ratings"\ncolour = 1', "table 'olk-ratings': Object contains unknown"),
-        ("recipe.toml", 'M_K = "rated_torque"', 'M_K = "rated_torgue"', "column 'M_K': no quantity is called 'rated_torgue'; did you mean 'rated_torque'?"),
-        ("recipe.toml", 'products = { type = ["OLK"] }', 'products = { type = ["OLX"] }', "'OLX' is no option of 'type'"),
+        (
+            "recipe.toml",
+            'id = "olk-ratings"',
+            'id = "olk-ratings"\ncolour = 1',
+            "table 'olk-ratings': Object contains unknown",
+        ),
+        (
+            "recipe.toml",
+            'M_K = "rated_torque"',
+            'M_K = "rated_torgue"',
+            "column 'M_K': no quantity is called 'rated_torgue'; did you mean 'rated_torque'?",
+        ),
+        (
+            "recipe.toml",
+            'products = { type = ["OLK"] }',
+            'products = { type = ["OLX"] }',
+            "'OLX' is no option of 'type'",
+        ),
         ("recipe.toml", "{type} {size} {armature}", "{type} {size}", "must name each field once"),
         ("errata.toml", 'verdict = "doubtful"', 'verdict = "maybe"', "verdict: Invalid enum value 'maybe'"),
     ],
-)  # fmt: skip
+)
 def test_a_mistake_gets_its_file_place_and_cause(raw_copy, file, old, new, expected):
     edit(raw_copy / "precima" / file, old, new)
     result = run("check", "--raw", raw_copy)

@@ -52,11 +52,23 @@ def test_columns_are_found_by_their_header_in_any_order(tmp_path, dataset):
 @pytest.mark.parametrize(
     ("catalogue", "old", "new", "code", "expected"),
     [
-        (MAGNETA, "15\t5\t6\t\t18\t4.5\t2.5\tM3\n", "15\t5\t6\t18\t4.5\t2.5\tM3\n", "14.100.03.303", {"dimension.d14": 18, "dimension.f2": 2.5}),
+        (
+            MAGNETA,
+            "15\t5\t6\t\t18\t4.5\t2.5\tM3\n",
+            "15\t5\t6\t18\t4.5\t2.5\tM3\n",
+            "14.100.03.303",
+            {"dimension.d14": 18, "dimension.f2": 2.5},
+        ),
         (MAGNETA, "15\t5\t6\t\t4.5\n", "15\t5\t6\t4.5\n", "14.100.03.113", {"dimension.f": 4.5}),
-        ("magneta-particle", "\t02\t20\t16\t24\t0,67", "02\t20\t16\t24\t0,67", "14.502.02.12", {"coil_power": 16, "mass": 4.4}),
+        (
+            "magneta-particle",
+            "\t02\t20\t16\t24\t0,67",
+            "02\t20\t16\t24\t0,67",
+            "14.502.02.12",
+            {"coil_power": 16, "mass": 4.4},
+        ),
     ],
-)  # fmt: skip
+)
 def test_other_rows_that_slip_are_put_back_and_reported(tmp_path, catalogue, old, new, code, expected):
     compilation = reprint(tmp_path, catalogue, old, new)
     product = compilation.dataset.catalogue(catalogue).product(code)

@@ -12,6 +12,7 @@ from clutchbook.model.calculations import Example, Wording
 from clutchbook.model.dataset import Catalogue
 from clutchbook.model.extraction import Extraction
 from clutchbook.model.findings import Finding
+from clutchbook.read.markup import plain
 
 _SIGNIFICANT_DIGITS = 6
 _ON_FORMULAS = ("example-", "formula-")
@@ -47,6 +48,10 @@ def annotated(catalogue: Catalogue, extraction: Extraction, entries: Sequence[En
         others = {other.id for other in catalogue.formulas if other is not formula}
         # Formulas side by side share a line, but a finding on one of them names it.
         found = (f for f in everything.at(formula.place, *formula.also) if f.subject not in others)
+        if sum(other.place == formula.place for other in catalogue.formulas) > 1:
+            found = (
+                f for f in found if f.rule != "formula-symbols" or f.subject in plain(f"${formula.latex}$")
+            )
         formulas.append(replace(formula, findings=_ids(found)))
     return replace(
         catalogue,
