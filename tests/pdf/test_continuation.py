@@ -35,6 +35,13 @@ def test_a_table_may_fill_whole_pages(sheet):
     assert sheet.tables() == [[HEADER, *body]]
 
 
+def test_a_very_long_table_goes_on_as_a_new_one(sheet, monkeypatch):
+    monkeypatch.setattr("clutchbook.read.pdf.continuation.MOST_PAGES", 2)
+    for number in (1, 2, 3):
+        page(sheet, number, [HEADER, *BODY], "ruled", at_foot=True)
+    assert sheet.tables() == [[HEADER, *BODY, *BODY], [HEADER, *BODY]]
+
+
 @pytest.mark.parametrize(("heading", "count"), [("Ratings (continued)", 1), ("Ratings of the brakes", 2)])
 def test_a_new_heading_starts_a_new_table(sheet, heading, count):
     page(sheet, 1, [HEADER, *BODY[:5]], "ruled", at_foot=True)

@@ -3,6 +3,7 @@
 from decimal import Decimal
 
 import pytest
+from reportlab.pdfbase import pdfmetrics
 
 from clutchbook.read.cells import parse_cell
 from clutchbook.read.pdf import read_pdf
@@ -70,6 +71,12 @@ def test_a_table_drawn_twice_is_read_once(sheet):
 def test_ligatures_become_their_letters(sheet):
     sheet.table([["Oﬀset", "Proﬁle", "Baﬄe"], ["1", "2", "3"], ["4", "5", "6"]], style="ruled")
     assert sheet.tables()[0][0] == ["Offset", "Profile", "Baffle"]
+
+
+def test_a_ligature_in_the_mac_encoding_is_read(sheet):
+    pdfmetrics.registerFont(pdfmetrics.Font("MacSans", "Helvetica", "MacRomanEncoding"))
+    sheet.text(60, 100, "Proﬁle of the ﬂange", font="MacSans")
+    assert [line.text for line in sheet.read().lines] == ["Profile of the flange"]
 
 
 @pytest.mark.parametrize("style", ["ruled", "borderless"])

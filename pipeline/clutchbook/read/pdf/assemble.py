@@ -2,6 +2,7 @@
 
 import sys
 from collections.abc import Iterator
+from functools import lru_cache
 
 from clutchbook.model.base import Place
 from clutchbook.model.document import Box, Cell, Table
@@ -13,6 +14,12 @@ def table_of(parts: list[Part]) -> Table:
     return Table(tuple(row for part in parts for row in _rows(part)), Place(page=parts[0].page.number))
 
 
+@lru_cache(maxsize=4096)
+def _shared(box: Box) -> Box:
+    """Pages of one layout repeat their boxes, which would be half of a document's memory."""
+    return box
+
+
 def _rows(part: Part) -> Iterator[tuple[Cell | None, ...]]:
     xs, ys = part.table.xs, part.table.ys
     place = Place(page=part.page.number)
@@ -20,7 +27,7 @@ def _rows(part: Part) -> Iterator[tuple[Cell | None, ...]]:
     def box(row: int, column: int, rowspan: int = 1, colspan: int = 1) -> Box:
         level = (xs[column], ys[row], xs[column + colspan], ys[row + rowspan])
         if not part.page.angle:
-            return level
+            return _shared(level)
         x0, top, x1, bottom = mapped(level, turn(-part.page.angle))
         return x0, top, x1, bottom
 

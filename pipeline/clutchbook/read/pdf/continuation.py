@@ -8,6 +8,9 @@ from clutchbook.read.pdf import wording
 from clutchbook.read.pdf.grid import slot
 from clutchbook.read.pdf.page import Page, PageCell, PageTable, Text
 
+MOST_PAGES = 50
+"""A longer table goes on as a new one, so that memory does not grow with the file."""
+
 _MARGIN = 0.1
 """The share of a page's height, at its top and its bottom, in which running heads stand."""
 _FOOT = 0.75
@@ -39,7 +42,8 @@ def joined(pages: Iterable[Page]) -> Iterator[list[Part] | tuple[Page, Text]]:
         content = [
             item for item in items if not (isinstance(item, Text) and _is_furniture(item, page, before))
         ]
-        if pending and before and page.number == before.number + 1 and content:
+        follows = before is not None and page.number == before.number + 1
+        if pending and follows and content and page.number - pending.parts[0].page.number < MOST_PAGES:
             pending = _continued(pending, page, items, content)
             if not content:
                 pending.after += [(page, item) for item in items if isinstance(item, Text)]
