@@ -4,6 +4,7 @@ python tests/benchmarks/planted_errors.py [--count N] [--seed N] [--jobs N] [--m
 """
 
 import argparse
+import gc
 import random
 import re
 import sys
@@ -143,6 +144,8 @@ def main() -> int:
     print(f"untouched sources: {untouched().report.summary()}")
     if not untouched().report.ok:
         return 1
+    # The collector would otherwise walk the untouched catalogues again for each error.
+    gc.freeze()
     met = True
     with ProcessPoolExecutor(options.jobs) as pool:
         for kind in options.kind or KINDS:

@@ -22,7 +22,9 @@ def a_rows_code_follows_the_grammar(
 
 def _translated_keys(extraction: Extraction, table: TableReading) -> Iterator[Finding]:
     """A column that repeats the rows' codes in another language repeats them all."""
-    keyed = [(row, code[0]) for row in table.rows if row.products and (code := _DOTTED_CODE.search(row.key))]
+    keyed = [
+        (row, match[0]) for row in table.rows if row.products and (match := _DOTTED_CODE.search(row.key))
+    ]
     cells = [
         (row, code, r)
         for row, code in keyed
