@@ -11,10 +11,10 @@ from clutchbook.check.reconcile import reconcile
 from clutchbook.check.report import Report, match_rulings
 from clutchbook.errors import InputError
 from clutchbook.extract.catalogue import extract
+from clutchbook.extract.extraction import Extraction
 from clutchbook.extract.vocabulary import describe, in_data_sheet_order
 from clutchbook.model.dataset import Catalogue, Dataset, Quantity
 from clutchbook.model.document import Document
-from clutchbook.model.extraction import Extraction
 from clutchbook.model.findings import Erratum
 from clutchbook.raw import ERRATA, EXCERPT, RECIPE, Folder, load_folders, recognise
 from clutchbook.read import read_document

@@ -58,22 +58,16 @@ def load_folder(path: Path) -> Folder:
     recipe = _load(path / RECIPE, Recipe)
     if mistakes := list(dict.fromkeys([*mistakes_in(recipe), *mistakes_in_calculations(recipe)])):
         raise InputError("\n".join(f"{path / RECIPE}: {mistake}" for mistake in mistakes))
-    has_errata = any(path.glob("errata*.toml"))
+    has_errata = (path / ERRATA).exists()
     return Folder(path, recipe, _load(path / ERRATA, Errata) if has_errata else Errata(1))
 
 
 def read_toml(path: Path) -> dict[str, Any]:
     text, _ = decode_text(read_bytes(path), str(path))
     try:
-        data = rtoml.loads(text)
+        return rtoml.loads(text)
     except rtoml.TomlParsingError as error:
         raise InputError(f"{path}: {error}") from error
-    # TEMPORARY-SPLIT
-    extra = path.with_name(path.stem + "-prose.toml")
-    if extra.exists():
-        for key, value in read_toml(extra).items():
-            data[key] = [*data.get(key, []), *value] if isinstance(value, list) else value
-    return data
 
 
 def _load(path: Path, record_type: type[T]) -> T:

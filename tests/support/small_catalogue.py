@@ -7,9 +7,9 @@ import msgspec
 
 from clutchbook.check.registry import all_rules
 from clutchbook.extract.catalogue import extract
+from clutchbook.extract.extraction import Extraction
 from clutchbook.extract.recipes import mistakes_in
 from clutchbook.model.document import Document
-from clutchbook.model.extraction import Extraction
 from clutchbook.model.findings import Finding
 from clutchbook.model.recipe import Recipe
 from clutchbook.read.text import parse_text

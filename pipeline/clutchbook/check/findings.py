@@ -6,8 +6,8 @@ from collections.abc import Iterator, Sequence
 from msgspec.structs import replace
 
 from clutchbook.check.registry import all_rules
+from clutchbook.extract.extraction import Extraction
 from clutchbook.model.document import Line
-from clutchbook.model.extraction import Extraction
 from clutchbook.model.findings import READING, Errata, Finding
 from clutchbook.read.markup import padded
 

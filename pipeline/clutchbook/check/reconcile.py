@@ -8,11 +8,11 @@ from msgspec.structs import replace
 from clutchbook.check.report import Entry
 from clutchbook.errors import InputError
 from clutchbook.extract.catalogue import FACTS
+from clutchbook.extract.extraction import Extraction
 from clutchbook.extract.products import with_derived
 from clutchbook.extract.vocabulary import describe, in_data_sheet_order
 from clutchbook.model.base import Place, Text
 from clutchbook.model.dataset import Catalogue, Figure, Status
-from clutchbook.model.extraction import Extraction
 from clutchbook.model.findings import Amendment, Erratum, FigureRef, Finding, Ruling
 from clutchbook.read.cells import parse_cell
 
@@ -105,7 +105,7 @@ def _apply(entries: Sequence[Entry], figures: _Figures) -> Erratum:
     assert ruling is not None
     findings = [entry.finding for entry in entries]
     status = None if ruling.verdict == "stands" else ruling.verdict
-    concerned = []
+    concerned: list[FigureRef] = []
     if ruling.figures:
         for amendment in ruling.figures:
             try:

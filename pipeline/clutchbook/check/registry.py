@@ -5,7 +5,7 @@ from collections.abc import Callable, Iterable, Sequence
 from importlib import import_module
 from pathlib import Path
 
-from clutchbook.model.extraction import Extraction
+from clutchbook.extract.extraction import Extraction
 from clutchbook.model.findings import Finding
 
 Rule = Callable[[Extraction, Sequence[Extraction]], Iterable[Finding]]

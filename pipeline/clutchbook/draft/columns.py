@@ -8,11 +8,11 @@ from itertools import groupby
 from typing import NamedTuple
 
 from clutchbook.draft.terms import terms_by_quantity
+from clutchbook.extract.extraction import Header
 from clutchbook.extract.grid import Grid, header_height
 from clutchbook.extract.headers import is_qualifier, read_headers
 from clutchbook.extract.vocabulary import common_quantities
 from clutchbook.model.dataset import DIMENSION
-from clutchbook.model.extraction import Header
 from clutchbook.read.cells import Content, DecimalMark, parse_cell
 from clutchbook.read.markup import contains, fold
 from clutchbook.read.units import is_unit, units_measuring

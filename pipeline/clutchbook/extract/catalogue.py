@@ -6,6 +6,7 @@ from msgspec.structs import replace
 
 from clutchbook.extract.calculations import extract_calculations
 from clutchbook.extract.excerpt import cut_blocks
+from clutchbook.extract.extraction import Extraction, TableReading
 from clutchbook.extract.grid import grid_of
 from clutchbook.extract.locate import locate_tables
 from clutchbook.extract.orders import order_examples
@@ -18,7 +19,6 @@ from clutchbook.extract.tables import read_table
 from clutchbook.model.base import Location, Text
 from clutchbook.model.dataset import Catalogue, Figure, Product, TableRecord
 from clutchbook.model.document import Document, Line, Table
-from clutchbook.model.extraction import Extraction, TableReading
 from clutchbook.model.findings import Finding
 from clutchbook.model.recipe import Recipe, Statement
 from clutchbook.read.markup import contains, plain

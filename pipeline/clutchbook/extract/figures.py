@@ -3,9 +3,9 @@
 import re
 from decimal import Decimal
 
+from clutchbook.extract.extraction import Column
 from clutchbook.model.base import Place
 from clutchbook.model.dataset import Figure, Status
-from clutchbook.model.extraction import Column
 from clutchbook.model.recipe import ColumnSpec
 from clutchbook.read.cells import NUMBER, Content, DecimalMark, parse_number
 from clutchbook.read.units import factor

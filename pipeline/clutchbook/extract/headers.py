@@ -6,9 +6,9 @@ from dataclasses import replace
 from decimal import Decimal
 from functools import lru_cache
 
+from clutchbook.extract.extraction import Column, Header
 from clutchbook.extract.grid import Grid, header_height
 from clutchbook.model.dataset import DIMENSION, Quantity
-from clutchbook.model.extraction import Column, Header
 from clutchbook.model.recipe import ColumnSpec, TableSpec
 from clutchbook.read.markup import UNRAISE, plain
 from clutchbook.read.units import factor, is_unit

@@ -3,11 +3,11 @@
 from collections import Counter
 from dataclasses import dataclass
 
+from clutchbook.extract.extraction import Header
 from clutchbook.extract.grid import grid_of
 from clutchbook.extract.headers import match_columns, read_headers, words_of
 from clutchbook.extract.statements import compile_pattern
 from clutchbook.model.document import Document, Line, Table
-from clutchbook.model.extraction import Header
 from clutchbook.model.recipe import Recipe, TableSpec
 from clutchbook.read.markup import padded, plain
 

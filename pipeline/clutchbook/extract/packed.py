@@ -2,12 +2,12 @@
 
 from collections.abc import Sequence
 
+from clutchbook.extract.extraction import Column, Header, Reading, Row, TableReading
 from clutchbook.extract.grid import grid_of
 from clutchbook.extract.rows import chosen
 from clutchbook.extract.statements import compile_pattern, figures_in, quantities_in
 from clutchbook.model.dataset import Product, Quantity
 from clutchbook.model.document import Cell, Table
-from clutchbook.model.extraction import Column, Header, Reading, Row, TableReading
 from clutchbook.model.recipe import ColumnSpec, TableSpec
 from clutchbook.read.cells import DecimalMark
 from clutchbook.read.markup import plain

@@ -4,9 +4,9 @@ import re
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 
+from clutchbook.extract.extraction import Column
 from clutchbook.model.dataset import Product
 from clutchbook.model.document import Cell
-from clutchbook.model.extraction import Column
 from clutchbook.model.grammar import Selection
 from clutchbook.model.recipe import ColumnSpec, TableSpec
 from clutchbook.read.cells import without_footnote

@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
 
+from clutchbook.extract.extraction import Column, Outcome, Reading, Row, TableReading
 from clutchbook.extract.figures import figures_of, kinds_taken
 from clutchbook.extract.grid import grid_of, header_height
 from clutchbook.extract.headers import match_columns, read_headers, unit_of, with_header_facts
@@ -10,7 +11,6 @@ from clutchbook.extract.realign import Slot, realign
 from clutchbook.extract.rows import NamedRow, name_rows
 from clutchbook.model.dataset import Figure, Product, Quantity
 from clutchbook.model.document import Table
-from clutchbook.model.extraction import Column, Outcome, Reading, Row, TableReading
 from clutchbook.model.recipe import TableSpec
 from clutchbook.read.cells import Content, DecimalMark, parse_cell
 from clutchbook.read.markup import plain

@@ -7,10 +7,10 @@ from msgspec.structs import replace
 from clutchbook.check.calculations.worked import Worked, worked_examples
 from clutchbook.check.report import Entry
 from clutchbook.extract.calculations.examples import WorkedStep
+from clutchbook.extract.extraction import Extraction
 from clutchbook.model.base import Location, Place
 from clutchbook.model.calculations import Example, Wording
 from clutchbook.model.dataset import Catalogue
-from clutchbook.model.extraction import Extraction
 from clutchbook.model.findings import Finding
 from clutchbook.read.markup import plain
 

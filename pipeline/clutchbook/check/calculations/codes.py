@@ -6,8 +6,8 @@ from itertools import zip_longest
 from typing import NamedTuple
 
 from clutchbook.check.calculations.remember import once_per_extraction
+from clutchbook.extract.extraction import Extraction
 from clutchbook.model.dataset import Catalogue
-from clutchbook.model.extraction import Extraction
 from clutchbook.model.grammar import Grammar
 from clutchbook.read.formula.units import UNIT
 

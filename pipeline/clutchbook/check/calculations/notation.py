@@ -5,7 +5,7 @@ from functools import cache
 from typing import NamedTuple
 
 from clutchbook.check.calculations.remember import once_per_extraction
-from clutchbook.model.extraction import Extraction
+from clutchbook.extract.extraction import Extraction
 from clutchbook.read.formula.expressions import names
 from clutchbook.read.formula.units import convert, measure
 

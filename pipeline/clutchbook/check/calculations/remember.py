@@ -4,7 +4,7 @@ from collections.abc import Callable
 from functools import wraps
 from typing import TypeVar
 
-from clutchbook.model.extraction import Extraction
+from clutchbook.extract.extraction import Extraction
 
 T = TypeVar("T")
 

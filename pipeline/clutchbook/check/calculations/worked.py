@@ -9,9 +9,9 @@ from clutchbook.check.calculations.notation import Amount, Notation, notation_of
 from clutchbook.check.calculations.remember import once_per_extraction
 from clutchbook.check.calculations.sized import Sized, Translation
 from clutchbook.extract.calculations.examples import Stated, WorkedStep, Working
+from clutchbook.extract.extraction import Extraction
 from clutchbook.model.base import Place
 from clutchbook.model.dataset import Product
-from clutchbook.model.extraction import Extraction
 from clutchbook.model.findings import Finding
 from clutchbook.read.formula.evaluate import evaluate
 from clutchbook.read.formula.expressions import Expression, Name, Number, names

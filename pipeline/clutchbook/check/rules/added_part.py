@@ -4,8 +4,8 @@ from clutchbook.check.registry import rule
 from clutchbook.check.tables.printings import Printing, finding_on, printings_of, spoken
 from clutchbook.check.tables.rounding import Span
 from clutchbook.check.tables.votes import grouped, outvoted_in, vote
+from clutchbook.extract.extraction import Extraction
 from clutchbook.extract.rows import chosen
-from clutchbook.model.extraction import Extraction
 from clutchbook.model.findings import Finding
 from clutchbook.model.recipe import Addition, Names
 

@@ -1,7 +1,7 @@
 from collections.abc import Iterator, Sequence
 
 from clutchbook.check.registry import rule
-from clutchbook.model.extraction import Extraction, Reading
+from clutchbook.extract.extraction import Extraction, Reading
 from clutchbook.model.findings import Finding
 
 _EXPECTED = {

@@ -3,7 +3,7 @@ from collections.abc import Iterator, Sequence
 from clutchbook.check.registry import rule
 from clutchbook.check.tables.printings import Printing, finding_on, printings_of
 from clutchbook.check.tables.rounding import Span
-from clutchbook.model.extraction import Extraction
+from clutchbook.extract.extraction import Extraction
 from clutchbook.model.findings import Finding
 
 

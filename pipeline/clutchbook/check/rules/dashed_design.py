@@ -1,8 +1,8 @@
 from collections.abc import Iterator, Sequence
 
 from clutchbook.check.registry import rule
+from clutchbook.extract.extraction import Extraction, Reading
 from clutchbook.model.dataset import DIMENSION
-from clutchbook.model.extraction import Extraction, Reading
 from clutchbook.model.findings import Finding
 
 

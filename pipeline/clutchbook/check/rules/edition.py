@@ -4,7 +4,7 @@ from clutchbook.check.registry import rule
 from clutchbook.check.tables.editions import Pair, Side, pairs_of, places_of, refs_of
 from clutchbook.check.tables.printings import value_of
 from clutchbook.check.tables.votes import disputes_in, outvoted_in
-from clutchbook.model.extraction import Extraction
+from clutchbook.extract.extraction import Extraction
 from clutchbook.model.findings import Finding
 
 

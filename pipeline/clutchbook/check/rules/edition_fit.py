@@ -2,8 +2,8 @@ from collections.abc import Iterator, Sequence
 
 from clutchbook.check.registry import rule
 from clutchbook.check.tables.editions import Pair, Side, pairs_of, refs_of
+from clutchbook.extract.extraction import Extraction
 from clutchbook.model.base import Location
-from clutchbook.model.extraction import Extraction
 from clutchbook.model.findings import Finding
 
 

@@ -2,9 +2,9 @@ from collections.abc import Iterator, Sequence
 
 from clutchbook.check.registry import rule
 from clutchbook.check.tables.editions import Pair, earlier_edition, pairs_of, places_of, refs_of
+from clutchbook.extract.extraction import Extraction
 from clutchbook.extract.rows import chosen
 from clutchbook.model.base import Place
-from clutchbook.model.extraction import Extraction
 from clutchbook.model.findings import FigureRef, Finding
 
 

@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 
 from clutchbook.check.calculations.worked import rounds_to, worked_examples
 from clutchbook.check.registry import rule
-from clutchbook.model.extraction import Extraction
+from clutchbook.extract.extraction import Extraction
 from clutchbook.model.findings import Finding
 from clutchbook.read.formula.evaluate import evaluate
 from clutchbook.read.formula.expressions import written

@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 
 from clutchbook.check.calculations.worked import worked_examples
 from clutchbook.check.registry import rule
-from clutchbook.model.extraction import Extraction
+from clutchbook.extract.extraction import Extraction
 from clutchbook.model.findings import Finding
 
 RULE = "example-choice"

@@ -6,7 +6,7 @@ from collections.abc import Iterator, Sequence
 from clutchbook.check.calculations.worked import Worked, amount_of, rounds_to, worked_examples
 from clutchbook.check.registry import rule
 from clutchbook.extract.calculations.examples import Stated
-from clutchbook.model.extraction import Extraction
+from clutchbook.extract.extraction import Extraction
 from clutchbook.model.findings import Finding
 from clutchbook.read.formula.parser import parse_expression
 

@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 from clutchbook.check.calculations.notation import Amount
 from clutchbook.check.calculations.worked import Worked, worked_examples
 from clutchbook.check.registry import rule
-from clutchbook.model.extraction import Extraction
+from clutchbook.extract.extraction import Extraction
 from clutchbook.model.findings import Finding
 from clutchbook.read.formula.evaluate import evaluate, holds
 from clutchbook.read.formula.expressions import Expression, Name, written

@@ -7,7 +7,7 @@ from functools import partial
 from clutchbook.check.calculations.worked import Worked, rounds_to, worked_examples
 from clutchbook.check.registry import rule
 from clutchbook.extract.calculations.examples import WorkedStep
-from clutchbook.model.extraction import Extraction
+from clutchbook.extract.extraction import Extraction
 from clutchbook.model.findings import Finding
 from clutchbook.read.formula.evaluate import evaluate
 from clutchbook.read.formula.expressions import (

@@ -7,7 +7,7 @@ from clutchbook.check.calculations.notation import notation_of
 from clutchbook.check.calculations.worked import Worked, worked_examples
 from clutchbook.check.registry import rule
 from clutchbook.extract.calculations.examples import WorkedStep
-from clutchbook.model.extraction import Extraction
+from clutchbook.extract.extraction import Extraction
 from clutchbook.model.findings import Finding
 from clutchbook.read.formula.dimensions import DimensionError, UnitOf, common_dimension, dimension_of
 from clutchbook.read.formula.expressions import Name, Statement, is_numeric, written, written_statement

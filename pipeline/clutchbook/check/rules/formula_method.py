@@ -8,9 +8,9 @@ from clutchbook.check.calculations.sized import Sized, Translation
 from clutchbook.check.registry import rule
 from clutchbook.extract.calculations.fragments import find_span
 from clutchbook.extract.calculations.missing import missing
+from clutchbook.extract.extraction import Extraction
 from clutchbook.model.calculations import Formula
 from clutchbook.model.calculations_recipe import Trial
-from clutchbook.model.extraction import Extraction
 from clutchbook.model.findings import Finding
 from clutchbook.read.formula.evaluate import evaluate, holds
 from clutchbook.read.formula.expressions import Name, Statement, written, written_statement

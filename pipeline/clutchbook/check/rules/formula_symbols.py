@@ -5,8 +5,8 @@ from collections.abc import Iterator, Sequence
 from clutchbook.check.calculations.notation import Notation, notation_of
 from clutchbook.check.calculations.worked import worked_examples
 from clutchbook.check.registry import rule
+from clutchbook.extract.extraction import Extraction
 from clutchbook.model.base import Place
-from clutchbook.model.extraction import Extraction
 from clutchbook.model.findings import Finding
 from clutchbook.read.formula.expressions import Name, names
 

@@ -5,8 +5,8 @@ from clutchbook.check.registry import rule
 from clutchbook.check.tables.printings import Printing, finding_on, printings_of
 from clutchbook.check.tables.threads import COARSE_PITCH
 from clutchbook.check.tables.votes import outvoted_in, vote
+from clutchbook.extract.extraction import Extraction
 from clutchbook.extract.rows import chosen
-from clutchbook.model.extraction import Extraction
 from clutchbook.model.findings import Finding
 from clutchbook.model.recipe import Sum
 

@@ -3,7 +3,7 @@ from collections.abc import Iterator, Sequence
 from itertools import pairwise
 
 from clutchbook.check.registry import rule
-from clutchbook.model.extraction import Extraction, TableReading
+from clutchbook.extract.extraction import Extraction, TableReading
 from clutchbook.model.findings import Finding
 from clutchbook.read.markup import plain
 

@@ -2,7 +2,7 @@ from collections.abc import Iterator, Sequence
 
 from clutchbook.check.registry import rule
 from clutchbook.check.tables.votes import vote
-from clutchbook.model.extraction import Column, Extraction
+from clutchbook.extract.extraction import Column, Extraction
 from clutchbook.model.findings import Finding
 
 

@@ -2,8 +2,8 @@ from collections.abc import Iterator, Sequence
 
 from clutchbook.check.registry import rule
 from clutchbook.check.tables.printings import printings_of
+from clutchbook.extract.extraction import Column, Extraction
 from clutchbook.extract.headers import unit_of
-from clutchbook.model.extraction import Column, Extraction
 from clutchbook.model.findings import Finding
 from clutchbook.read.units import factor
 

@@ -8,11 +8,11 @@ from typing import NamedTuple
 from clutchbook.check.registry import rule
 from clutchbook.extract.calculations.fragments import find_label
 from clutchbook.extract.calculations.missing import missing
+from clutchbook.extract.extraction import Extraction, TableReading
 from clutchbook.model.base import Place
 from clutchbook.model.calculations_recipe import RangeClaim
 from clutchbook.model.dataset import Figure
 from clutchbook.model.document import Line
-from clutchbook.model.extraction import Extraction, TableReading
 from clutchbook.model.findings import Finding
 from clutchbook.read.formula.units import UNIT, ucum
 from clutchbook.read.markup import plain

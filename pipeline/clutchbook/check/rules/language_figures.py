@@ -12,8 +12,8 @@ from clutchbook.check.calculations.mentions import Mention, mentions
 from clutchbook.check.registry import rule
 from clutchbook.extract.calculations.alignment import Passage
 from clutchbook.extract.calculations.fragments import Fragment
+from clutchbook.extract.extraction import Extraction
 from clutchbook.model.base import Language, Place
-from clutchbook.model.extraction import Extraction
 from clutchbook.model.findings import Finding
 
 RULE = "language-figures"

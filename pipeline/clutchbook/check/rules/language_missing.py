@@ -5,8 +5,8 @@ from collections.abc import Iterator, Sequence
 from clutchbook.check.registry import rule
 from clutchbook.extract.calculations.fragments import Fragment
 from clutchbook.extract.calculations.leanings import CERTAIN, misfit
+from clutchbook.extract.extraction import Extraction
 from clutchbook.model.base import Language
-from clutchbook.model.extraction import Extraction
 from clutchbook.model.findings import Finding
 
 RULE = "language-missing"

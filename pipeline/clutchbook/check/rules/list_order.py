@@ -3,7 +3,7 @@ from itertools import pairwise
 
 from clutchbook.check.registry import rule
 from clutchbook.check.tables.printings import finding_on, printings_of
-from clutchbook.model.extraction import Extraction
+from clutchbook.extract.extraction import Extraction
 from clutchbook.model.findings import Finding
 
 _WIDEST_STEP = 3

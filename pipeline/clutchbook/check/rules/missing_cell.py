@@ -2,7 +2,7 @@ from collections.abc import Container, Iterator, Sequence
 
 from clutchbook.check.registry import rule
 from clutchbook.check.tables.printings import printings_of
-from clutchbook.model.extraction import Extraction, Reading, Row
+from clutchbook.extract.extraction import Extraction, Reading, Row
 from clutchbook.model.findings import Finding
 
 

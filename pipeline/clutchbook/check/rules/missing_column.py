@@ -1,7 +1,7 @@
 from collections.abc import Iterator, Sequence
 
 from clutchbook.check.registry import rule
-from clutchbook.model.extraction import Extraction, TableReading
+from clutchbook.extract.extraction import Extraction, TableReading
 from clutchbook.model.findings import FigureRef, Finding
 
 

@@ -4,9 +4,9 @@ from itertools import pairwise
 from clutchbook.check.registry import rule
 from clutchbook.check.tables.printings import finding_on, printings_of
 from clutchbook.check.tables.votes import outvoted_in
+from clutchbook.extract.extraction import Extraction
 from clutchbook.extract.rows import chosen
 from clutchbook.model.dataset import DIMENSION
-from clutchbook.model.extraction import Extraction
 from clutchbook.model.findings import Finding
 
 

@@ -1,8 +1,8 @@
 from collections.abc import Iterator, Sequence
 
 from clutchbook.check.registry import rule
+from clutchbook.extract.extraction import Extraction
 from clutchbook.model.base import Place
-from clutchbook.model.extraction import Extraction
 from clutchbook.model.findings import Finding
 
 

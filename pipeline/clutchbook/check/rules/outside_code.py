@@ -1,8 +1,8 @@
 from collections.abc import Iterator, Sequence
 
 from clutchbook.check.registry import rule
+from clutchbook.extract.extraction import Extraction, TableReading
 from clutchbook.extract.rows import chosen
-from clutchbook.model.extraction import Extraction, TableReading
 from clutchbook.model.findings import Finding
 
 

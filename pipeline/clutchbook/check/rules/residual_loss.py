@@ -7,8 +7,8 @@ from msgspec.structs import replace
 from clutchbook.check.registry import rule
 from clutchbook.check.tables.printings import Printing, finding_on, printings_of
 from clutchbook.check.tables.rounding import Span
+from clutchbook.extract.extraction import Extraction
 from clutchbook.model.dataset import Product
-from clutchbook.model.extraction import Extraction
 from clutchbook.model.findings import FigureRef, Finding
 
 _LOSS_AT_SPEED = re.compile(r"dissipation_([1-9][0-9]*)")

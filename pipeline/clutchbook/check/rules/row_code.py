@@ -2,7 +2,7 @@ import re
 from collections.abc import Iterator, Sequence
 
 from clutchbook.check.registry import rule
-from clutchbook.model.extraction import Extraction, TableReading
+from clutchbook.extract.extraction import Extraction, TableReading
 from clutchbook.model.findings import Finding
 
 _DOTTED_CODE = re.compile(r"[0-9]+(?:[.,][0-9]+){2,}")

@@ -5,7 +5,7 @@ from clutchbook.check.registry import rule
 from clutchbook.check.tables.outliers import outliers_in
 from clutchbook.check.tables.printings import finding_on
 from clutchbook.check.tables.series import Point, Series, series_in
-from clutchbook.model.extraction import Extraction
+from clutchbook.extract.extraction import Extraction
 from clutchbook.model.findings import Finding
 
 _GROWING_UNITS = frozenset({"N.m", "kg", "kg.m2", "J", "W"})

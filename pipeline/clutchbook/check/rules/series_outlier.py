@@ -3,7 +3,7 @@ from collections.abc import Iterator, Sequence
 from clutchbook.check.registry import rule
 from clutchbook.check.tables.outliers import outliers_in
 from clutchbook.check.tables.printings import finding_on
-from clutchbook.model.extraction import Extraction
+from clutchbook.extract.extraction import Extraction
 from clutchbook.model.findings import Finding
 
 

@@ -4,7 +4,7 @@ from clutchbook.check.registry import rule
 from clutchbook.check.tables.printings import Printing, finding_on, printings_of
 from clutchbook.check.tables.series import series_in
 from clutchbook.check.tables.threads import COARSE_PITCH
-from clutchbook.model.extraction import Extraction
+from clutchbook.extract.extraction import Extraction
 from clutchbook.model.findings import Finding
 
 _LEAST_WITNESSES = 3

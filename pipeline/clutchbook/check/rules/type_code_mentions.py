@@ -4,8 +4,8 @@ from collections.abc import Iterator, Sequence
 
 from clutchbook.check.calculations.codes import PrintedCode, code_finder
 from clutchbook.check.registry import rule
+from clutchbook.extract.extraction import Extraction
 from clutchbook.model.base import Place
-from clutchbook.model.extraction import Extraction
 from clutchbook.model.findings import Finding
 
 RULE = "type-code-mentions"

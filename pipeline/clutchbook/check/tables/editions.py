@@ -6,9 +6,9 @@ from dataclasses import dataclass
 from clutchbook.check.tables.printings import Printing, printings_of
 from clutchbook.check.tables.remember import remembered
 from clutchbook.extract.catalogue import FACTS
+from clutchbook.extract.extraction import Extraction
 from clutchbook.model.base import Location
 from clutchbook.model.dataset import Figure
-from clutchbook.model.extraction import Extraction
 from clutchbook.model.findings import FigureRef
 
 

@@ -7,7 +7,7 @@ from statistics import median
 
 from clutchbook.check.tables.remember import remembered
 from clutchbook.check.tables.series import Point, Series, lengths_in, series_in
-from clutchbook.model.extraction import Extraction
+from clutchbook.extract.extraction import Extraction
 
 _EXPONENTS = {
     "mm": (0.0, 2.0),

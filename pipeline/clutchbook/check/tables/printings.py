@@ -7,9 +7,9 @@ from functools import cached_property
 
 from clutchbook.check.tables.remember import remembered
 from clutchbook.check.tables.threads import thread_diameter
+from clutchbook.extract.extraction import Column, Extraction, Row
 from clutchbook.model.base import Place
 from clutchbook.model.dataset import Figure
-from clutchbook.model.extraction import Column, Extraction, Row
 from clutchbook.model.findings import FigureRef, Finding
 from clutchbook.model.recipe import Names
 

@@ -5,7 +5,7 @@ from functools import wraps
 from typing import TypeVar
 from weakref import finalize
 
-from clutchbook.model.extraction import Extraction
+from clutchbook.extract.extraction import Extraction
 
 T = TypeVar("T")
 

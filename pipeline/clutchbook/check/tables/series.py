@@ -8,7 +8,7 @@ from statistics import median
 from clutchbook.check.tables.printings import Printing, printings_of
 from clutchbook.check.tables.remember import remembered
 from clutchbook.check.tables.votes import outvoted_in
-from clutchbook.model.extraction import Extraction
+from clutchbook.extract.extraction import Extraction
 
 _SIMILARITY = {"mm": 1.0, "kg": 3.0, "N.m": 3.0, "kg.m2": 5.0}
 """The power of its length with which a figure of a machine grows, by unit."""

@@ -6,9 +6,9 @@ from typing import TypeVar
 
 from clutchbook.check.tables.printings import Printing, printings_of, value_of
 from clutchbook.check.tables.remember import remembered
+from clutchbook.extract.extraction import Extraction
 from clutchbook.extract.rows import chosen
 from clutchbook.model.dataset import Product
-from clutchbook.model.extraction import Extraction
 
 T = TypeVar("T")
 

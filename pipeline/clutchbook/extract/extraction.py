@@ -2,16 +2,14 @@
 
 from dataclasses import dataclass
 from decimal import Decimal
-from typing import TYPE_CHECKING, Literal
+from typing import Literal
 
+from clutchbook.extract.calculations import ExtractedCalculations
 from clutchbook.model.base import Location, Place
 from clutchbook.model.dataset import Catalogue, Figure, Quantity
 from clutchbook.model.document import Cell, Document, Table
 from clutchbook.model.findings import FigureRef, Finding
 from clutchbook.model.recipe import ColumnSpec, Recipe, TableSpec
-
-if TYPE_CHECKING:
-    from clutchbook.extract.calculations import ExtractedCalculations
 
 Outcome = Literal["figure", "dash", "blank", "set-aside", "wrong-kind", "unreadable", "unused"]
 
@@ -112,7 +110,7 @@ class Extraction:
     """The figures as printed."""
     quantities: dict[str, Quantity]
     tables: tuple[TableReading, ...]
-    calculations: "ExtractedCalculations"
+    calculations: ExtractedCalculations
     findings: tuple[Finding, ...]
     """What the recipe expects and the document lacks, and the reverse."""
 
