@@ -1,13 +1,16 @@
 """What the text of a cell is."""
 
+import re
 from decimal import Decimal
 
 import pytest
+from fpdf import FPDF
 from reportlab.pdfbase import pdfmetrics
 
 from clutchbook.read.cells import parse_cell
 from clutchbook.read.pdf import read_pdf
 from support.sheet import RATINGS, texts
+from support.typeset import font_file
 
 X, Y = 122, 127.5
 """Where the text of the second cell of the second row starts."""
@@ -92,14 +95,33 @@ def test_a_sign_that_looks_like_markup_stays_text(sheet):
     assert sheet.tables() == [[["Gap", "Note"], ["<0.2", "&lt;b>"], [">0.4", "R&D"]]]
 
 
-def test_an_unmapped_glyph_is_marked_and_never_guessed(sheet):
+@pytest.mark.parametrize(
+    ("right", "wrong", "text"),
+    [(b"<35> <0035>", b"<35> <E035>", "2.\ufffd"), (b"<2E> <002E>", b"<2E> <0020>", "2\ufffd5")],
+    ids=["a private code for a digit", "a space for the decimal point"],
+)
+def test_an_unmapped_glyph_is_marked_and_never_guessed(sheet, right, wrong, text):
     sheet.canvas.setPageCompression(0)
     sheet.table(RATINGS, style="ruled")
     path = sheet.save()
-    # The font's map now gives a private code for the digit 5, as a subset font without a map does.
     data = path.read_bytes()
-    assert b"<35> <0035>" in data
-    path.write_bytes(data.replace(b"<35> <0035>", b"<35> <E035>"))
+    assert right in data
+    path.write_bytes(data.replace(right, wrong))
     [table] = read_pdf(path).tables
-    assert texts(table)[1] == ["A1", "2.\ufffd", "8000", "0.4"]
+    assert texts(table)[1][:3] == ["A1", text, "8000"]
     assert parse_cell(table.rows[1][1].text, ".").kind == "unreadable"
+
+
+def test_a_digit_missing_from_the_map_of_a_cid_font_is_marked(tmp_path):
+    pdf = FPDF()
+    pdf.set_compression(False)
+    pdf.add_font("sans", fname=str(font_file()))
+    pdf.add_page()
+    pdf.set_font("sans", size=9)
+    with pdf.table(RATINGS, first_row_as_headings=False):
+        pass
+    data, removed = re.subn(rb"<\w{4}> <0035>", b"<FFF0> <0035>", bytes(pdf.output()))
+    assert removed == 1
+    (tmp_path / "sheet.pdf").write_bytes(data)
+    [table] = read_pdf(tmp_path / "sheet.pdf").tables
+    assert texts(table) == [[text.replace("5", "\ufffd") for text in row] for row in RATINGS]

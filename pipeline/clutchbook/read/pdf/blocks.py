@@ -84,7 +84,9 @@ def _proven(chain: list[Phrase], before: list[Phrase] | None, after: list[Phrase
     for upper, lower in pairwise(chain):
         came_up = before is not None and before[-1].base > upper.base + slack
         goes_up = after is not None and after[0].base < lower.base - slack
-        if centred or came_up or goes_up:
+        # The longest cell of a row goes on below its neighbours.
+        goes_on = len(lines) > 1 and lower.base - upper.base < upper.base - lines[-2].base + slack
+        if centred or came_up or goes_up or (goes_on and before is not None and after is None):
             lines.append(lower)
         else:
             yield Block(lines)

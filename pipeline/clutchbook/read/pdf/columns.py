@@ -76,8 +76,12 @@ def _settled(blocks: Sequence[Block], stretches: list[Stretch], body_top: float 
     while True:
         columns = Columns(blocks, Lanes(stretches))
         # Where two spanning texts happen to overlap, a core arises that no text has to itself.
-        stray = next(((index, None) for index, members in enumerate(columns.members) if not members), None)
-        change = stray or _false_gap(columns, body_top) or _stray_heading(columns, blocks, body_top)
+        if unused := [index for index, members in enumerate(columns.members) if not members]:
+            # Dropping a core may give the next one its texts, so only every other goes at a time.
+            dropped = set(unused[::2])
+            stretches = [stretch for index, stretch in enumerate(stretches) if index not in dropped]
+            continue
+        change = _false_gap(columns, body_top) or _stray_heading(columns, blocks, body_top)
         if change is None:
             return columns
         index, owner = change

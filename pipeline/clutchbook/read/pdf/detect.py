@@ -66,6 +66,7 @@ def lone_rows(phrases: list[Phrase], grids: list[Grid], page: Rect, drawing: Dra
         if (
             (at_top or at_foot)
             and len(run) <= 4
+            and box.height < 0.25 * page.height
             and not beside
             and (grid := unruled_grid(blocks, drawing)).width > 1
         ):

@@ -64,7 +64,8 @@ def read_words(text_page: Any, to_page: Matrix) -> list[Word]:
     for index in range(raw.FPDFText_CountChars(text_page)):
         code = raw.FPDFText_GetUnicode(text_page, index)
         unmapped = raw.FPDFText_HasUnicodeMapError(text_page, index) == 1
-        raw.FPDFText_GetLooseCharBox(text_page, index, rect)
+        if code == 32 and word is not None and word.text[-1].isdigit():
+            unmapped = unmapped or _is_inked_space_in_figure(text_page, index)
         if _is_space(code) and not (unmapped and _has_ink(text_page, index)):
             spaced = spaced or not raw.FPDFText_IsGenerated(text_page, index)
             continue
@@ -81,6 +82,7 @@ def read_words(text_page: Any, to_page: Matrix) -> list[Word]:
         if not text or size < 0.5:
             continue
         raw.FPDFText_GetCharOrigin(text_page, index, px, py)
+        raw.FPDFText_GetLooseCharBox(text_page, index, rect)
         x, base = a * px.value + c * py.value + e, b * px.value + d * py.value + f
         end = max(a * rect.left + c * rect.top, a * rect.right + c * rect.bottom) + e
         if angle % 90:  # The box of a slanting glyph does not tell its width.
@@ -152,6 +154,12 @@ def _bitmap_font_size(handle: Any, nominal: float, angle: int) -> float:
     raw.FPDFPageObj_GetBounds(handle, left, bottom, right, top)
     height = right.value - left.value if angle % 180 else top.value - bottom.value
     return nominal if height < 2 * nominal else max(1.2 * height, 6.0)
+
+
+def _is_inked_space_in_figure(text_page: Any, index: int) -> bool:
+    """A faulty map may give a space for a decimal point, which would make two numbers of one."""
+    before_digit = 0x30 <= raw.FPDFText_GetUnicode(text_page, index + 1) <= 0x39
+    return before_digit and not raw.FPDFText_IsGenerated(text_page, index) and _has_ink(text_page, index)
 
 
 def _has_ink(text_page: Any, index: int) -> bool:

@@ -51,10 +51,6 @@ def _is_cell(chains: list[list[Phrase]], index: int) -> bool:
         for other in onward:
             beside = Rect.around(other)
             offsets = [beside.top - box.top, middle(beside) - middle(box), beside.bottom - box.bottom]
-            if (
-                len(other) > 1 and box.x1 < beside.x0
-            ):  # The lines before a row may run on into its first cell.
-                offsets += [beside.top - phrase.top for phrase in chains[index] if is_wordy(other[0])]
             if x_overlap(box, beside) > 0 or min(map(abs, offsets)) > slack:
                 break
             short = not is_wordy(other[0]) and not wording.is_list_mark(other[0].text)

@@ -130,7 +130,7 @@ class _Growth:
 
     def _is_barred(self, band: Band, upper: Rect, lower: Rect, gap: float) -> bool:
         usual = median(self.gaps) if self.gaps else self.size
-        sure = self._fits(band) and (len(band) > 2 or is_record(band))
+        sure = self._fits(band) and (len(band) > 2 or is_record(band) or self._is_ruled_off(upper, lower))
         capped = len(band) > 1 and upper.top < self.box.top and self._rule_beyond(upper, below=False, reach=2)
         if gap > max(
             (4.5 if capped and not self._is_capped() else 3.2 if sure else 2.2) * self.size, 1.7 * usual

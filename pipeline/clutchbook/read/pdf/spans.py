@@ -54,8 +54,8 @@ class Spans:
             room = self._room(entry)
             if len(room) == len(entry.columns):
                 continue
-            if certain := self._underlined(entry, room) or self._as_wide_as_below(entry, room):
-                self._set(entry, entry.rows, certain)
+            if underlined := self._underlined(entry, room):
+                self._set(entry, entry.rows, underlined)
             else:
                 guessed[entry] = entry.columns
                 self._set(entry, entry.rows, self._aligned(entry, room))
@@ -113,13 +113,6 @@ class Spans:
             if partial and covered[0] in room and covered[-1] in room:
                 return span(min(covered[0], entry.columns[0]), max(covered[-1], entry.columns[-1]))
         return None
-
-    def _as_wide_as_below(self, entry: Entry, room: range) -> range | None:
-        """A heading is no narrower than one under it."""
-        below = self.owners.get((entry.rows[-1] + 1, entry.columns[0]))
-        if below is None or below.rows[0] >= self.header_rows or len(below.columns) <= len(entry.columns):
-            return None
-        return room if room == below.columns else None
 
     def _aligned(self, entry: Entry, room: range) -> range:
         box, size = Rect.around(entry.phrases), entry.phrases[0].size

@@ -6,7 +6,7 @@ from itertools import pairwise
 from clutchbook.read.pdf.blocks import Block, phrases_of
 from clutchbook.read.pdf.columns import Columns, find_columns
 from clutchbook.read.pdf.drawing import Drawing, Rules
-from clutchbook.read.pdf.geometry import Rect, middle
+from clutchbook.read.pdf.geometry import Rect, middle, x_overlap
 from clutchbook.read.pdf.grid import Entry, Grid, slot, span
 from clutchbook.read.pdf.header import header_end, join_headings
 from clutchbook.read.pdf.phrases import Phrase
@@ -24,21 +24,30 @@ def unruled_grid(blocks: Sequence[Block], drawing: Drawing) -> Grid:
     body = [block for block in blocks if middle(block) >= body_top]
     cells = head + _body_cells(body, columns, box, level)
     lanes, rows = find_rows(cells, columns.of)
-    entries = [Entry(block.phrases, rows[block], columns.of(block)) for block in cells]
-    for block, entry in zip(head, entries, strict=False):
-        met = columns.lanes.met(block.x0, block.x1)
-        beside = {
-            c
-            for other in head
-            if other is not block and rows[other] == rows[block]
-            for c in columns.of(other)
-        }
-        if not met and 0 < met.start < len(columns) and not beside & {met.start - 1, met.start}:
-            entry.columns = span(met.start - 1, met.start)
+    entries = [Entry(block.phrases, rows[block], _headed(block, head, rows, columns)) for block in head]
+    entries += [Entry(block.phrases, rows[block], columns.of(block)) for block in cells[len(head) :]]
     grid = Grid(columns.edges(box, drawing.upright), [box.top, *row_edges(lanes, rows), box.bottom], entries)
     header_rows = max((rows[block][-1] + 1 for block in head), default=0)
     Spans(grid, header_rows, columns, level).grow()
     return grid.tidied()
+
+
+def _headed(heading: Block, head: list[Block], rows: dict[Block, range], columns: Columns) -> range:
+    """The columns of a heading, and a free neighbour that it stands between or partly over."""
+    others = (other for other in head if other is not heading and set(rows[other]) & set(rows[heading]))
+    taken = {column for other in others for column in columns.of(other)}
+    met = columns.lanes.met(heading.x0, heading.x1)
+    before, after = met.start - 1, met.stop
+    if not met:
+        between = before >= 0 and after < len(columns) and not taken & {before, after}
+        return span(before, after) if between else columns.of(heading)
+
+    def is_under(column: int) -> bool:
+        if not 0 < column < len(columns) or column in taken:
+            return False
+        return sum(x_overlap(heading, block) > 0.3 * heading.size for block in columns.members[column]) > 1
+
+    return span(met[0] - is_under(before), met[-1] + is_under(after))
 
 
 def _recut(blocks: Sequence[Block], columns: Columns) -> list[Block]:
