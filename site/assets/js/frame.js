@@ -27,7 +27,8 @@ for (const box of document.querySelectorAll(".table-scroll.sticky")) {
   const table = box.querySelector("table");
   const fit = () => {
     box.classList.toggle("fits", table.offsetWidth <= box.clientWidth + 1);
-    box.classList.toggle("continues", box.scrollTop + box.clientHeight < box.scrollHeight - 2);
+    box.classList.toggle("more-below", box.scrollTop + box.clientHeight < box.scrollHeight - 2);
+    box.classList.toggle("more-right", box.scrollLeft + box.clientWidth < box.scrollWidth - 2);
   };
   box.addEventListener("scroll", fit, { passive: true });
   const observer = new ResizeObserver(() => requestAnimationFrame(fit));
