@@ -39,7 +39,7 @@ def built(tmp_path_factory):
     from clutchbook.build import build
 
     out = tmp_path_factory.mktemp("build")
-    build(out, allow_open=True)
+    build(out)
     return out
 
 

@@ -4,6 +4,7 @@ from collections.abc import Callable
 from pathlib import Path
 
 from clutchbook.compile import compile_dataset
+from clutchbook.current import cache_file, keep
 from clutchbook.errors import InputError
 from clutchbook.model.dataset import Dataset
 from clutchbook.raw import read_toml
@@ -31,7 +32,10 @@ def checked_dataset(
 ) -> Dataset:
     """Reads, extracts and checks the catalogues."""
     progress("Reading and checking the catalogues")
+    cached = cache_file(raw)
     compilation = compile_dataset(raw, sources, password=password)
+    if sources is None:
+        keep(compilation.dataset, cached)
     for notice in compilation.notices:
         progress(f"notice: {notice}")
     for folder in compilation.folders:

@@ -21,14 +21,24 @@ _KEPT = 8
 
 def current_dataset(raw: Path = RAW) -> Dataset:
     """Figures with an open finding are doubtful in it."""
-    cached = _cache_folder() / f"{_digest(raw)}.json"
+    cached = cache_file(raw)
     with contextlib.suppress(OSError, msgspec.DecodeError):
         return from_json(cached.read_bytes(), Dataset)
 
     from clutchbook.compile import compile_dataset
 
     dataset = compile_dataset(raw).dataset
-    # A cache that cannot be written only costs time.
+    keep(dataset, cached)
+    return dataset
+
+
+def cache_file(raw: Path) -> Path:
+    """Take it before compiling, so that a change made meanwhile is not hidden."""
+    return _cache_folder() / f"{_digest(raw)}.json"
+
+
+def keep(dataset: Dataset, cached: Path) -> None:
+    """A cache that cannot be written only costs time."""
     with contextlib.suppress(OSError):
         cached.parent.mkdir(parents=True, exist_ok=True)
         partial = cached.with_suffix(f".{os.getpid()}.part")
@@ -36,7 +46,6 @@ def current_dataset(raw: Path = RAW) -> Dataset:
         partial.replace(cached)
         for old in sorted(cached.parent.glob("*.json"), key=lambda path: path.stat().st_mtime)[:-_KEPT]:
             old.unlink()
-    return dataset
 
 
 def _cache_folder() -> Path:

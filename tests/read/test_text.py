@@ -85,7 +85,7 @@ def test_a_row_of_dashes_is_kept_and_a_markdown_rule_is_not():
     [
         (b"", "is empty"),
         (b" \r\n\t\n", "is empty"),
-        (b"\x89PNG\r\n\x1a\n\x00\x00\x00\rIHDR", "neither a text file nor a PDF"),
+        (b"\x89PNG\r\n\x1a\n\x00\x00\x00\rIHDR", ":3: holds the control character 0x00"),
         ("Größe\nGröße".encode("utf-16")[:-1], ":2: is not valid utf-16"),
         ("Größe Größe\n".encode() + b"Gr\xc3", ":2: is not valid utf-8"),
         (b"a\tb" * 600, "the limit is 500"),

@@ -51,8 +51,11 @@ def decode_text(data: bytes, name: str) -> tuple[str, list[str]]:
         raise InputError(
             f"{name}:{line}: is not valid {encoding} text (truncated, or not a text file); save it as UTF-8"
         ) from error
-    if _CONTROL.search(text):
-        raise InputError(f"{name}: is neither a text file nor a PDF")
+    if control := _CONTROL.search(text):
+        line, code = text.count("\n", 0, control.start()) + 1, ord(control[0])
+        raise InputError(
+            f"{name}:{line}: holds the control character {code:#04x}, so it is neither plain text nor a PDF"
+        )
     text = text.removesuffix("\x1a").replace("\r\n", "\n").replace("\r", "\n")
     return unicodedata.normalize("NFC", text), notices
 

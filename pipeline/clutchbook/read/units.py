@@ -46,7 +46,8 @@ def factor(printed: str, unit: str) -> Decimal | None:
     if printed == unit:
         return Decimal(1)
     multiple = _SPELLINGS.get(unit, {}).get(_compact(printed))
-    return None if multiple is None else Decimal(multiple)
+    # Normalised, a power of ten adds no digits: 3.5 kJ stays a figure of two digits.
+    return None if multiple is None else Decimal(multiple).normalize()
 
 
 def units_measuring(printed: str) -> list[str]:
