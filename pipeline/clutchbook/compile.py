@@ -28,6 +28,12 @@ NOTICE = (
 
 
 @dataclass(frozen=True)
+class Source:
+    folder: Folder
+    document: Document
+
+
+@dataclass(frozen=True)
 class Compilation:
     folders: tuple[Folder, ...]
     extractions: tuple[Extraction, ...]
@@ -51,6 +57,11 @@ def compile_dataset(
     raw: Path = RAW, sources: Path | None = None, *, password: str | None = None
 ) -> Compilation:
     """The documents in `sources` take the place of their excerpts."""
+    return compile_sources(*load_sources(raw, sources, password))
+
+
+def load_sources(raw: Path, sources: Path | None, password: str | None) -> tuple[list[Source], list[str]]:
+    """Each catalogue with its document, and the notices."""
     folders = load_folders(raw)
     documents = _read_sources(sources, folders, password) if sources is not None else {}
     notices = [
@@ -62,7 +73,12 @@ def compile_dataset(
         if folder.id not in documents:
             documents[folder.id] = read_document(folder.path / EXCERPT)
         notices += documents[folder.id].notices
-    extractions = [extract(f.id, f.recipe, documents[f.id], f.quotes) for f in folders]
+    return [Source(folder, documents[folder.id]) for folder in folders], notices
+
+
+def compile_sources(sources: Sequence[Source], notices: Sequence[str] = ()) -> Compilation:
+    folders = [source.folder for source in sources]
+    extractions = [extract(s.folder.id, s.folder.recipe, s.document, s.folder.quotes) for s in sources]
     report = check(folders, extractions)
     # Reconciling here lets `check` refuse a ruling that names no product or no number.
     reconciled = reconcile(extractions, report.entries)
@@ -113,4 +129,4 @@ def _quantities(folders: Sequence[Folder], catalogues: Sequence[Catalogue]) -> d
         for figures in (catalogue.facts, *(product.figures for product in catalogue.products))
         for figure in figures
     }
-    return {name: quantity for name in in_data_sheet_order(used, own) if (quantity := describe(name, own))}
+    return {name: known for name in in_data_sheet_order(used, own) if (known := describe(name, own))}

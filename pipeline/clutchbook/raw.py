@@ -49,7 +49,14 @@ def load_folders(raw: Path) -> list[Folder]:
     paths = sorted(path for path in raw.iterdir() if path.is_dir() and not path.name.startswith("."))
     if not paths:
         raise InputError(f"{raw}: holds no catalogue; each is a folder with a {RECIPE}")
-    return [load_folder(path) for path in paths]
+    folders = [load_folder(path) for path in paths]
+    earlier = {folder.id: folder.recipe.catalogue.edition_of for folder in folders}
+    for folder in folders:
+        if first := earlier.get(earlier[folder.id] or ""):
+            raise InputError(
+                f"{folder.path / RECIPE}: catalogue.edition_of must name the first edition, '{first}'"
+            )
+    return folders
 
 
 def load_folder(path: Path) -> Folder:

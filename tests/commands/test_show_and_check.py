@@ -1,4 +1,6 @@
 import json
+import subprocess
+import sys
 import tomllib
 
 from support.commands import excerpt, run, source_folder
@@ -85,3 +87,11 @@ def test_a_draft_answers_its_finding_once_it_is_filled_in(tmp_path, raw_copy):
         )
     )
     assert run(*arguments).exit_code == 0
+
+
+def test_checking_on_several_cores_gives_the_same_report(compilation):
+    command = [sys.executable, "-m", "clutchbook", "check", "--json"]
+    findings = json.loads(subprocess.run(command, capture_output=True, check=True).stdout)["findings"]
+    assert [finding["id"] for finding in findings] == [
+        entry.finding.id for entry in compilation.report.entries
+    ]

@@ -4,6 +4,7 @@ import html
 import re
 from collections.abc import Iterator, Sequence
 from functools import cache
+from importlib.metadata import distribution
 from pathlib import Path
 from typing import Any, NamedTuple
 
@@ -17,13 +18,6 @@ PAGE = (1190.0, 842.0)
 MARGIN = 40.0
 SIZE = 7.0
 
-_FONT_FOLDERS = (
-    "/usr/share/fonts",
-    "/usr/local/share/fonts",
-    "/Library/Fonts",
-    "~/Library/Fonts",
-    "C:/Windows/Fonts",
-)
 _SCRIPT = re.compile(
     rf"(?<=\S)_(?P<sub>[^\W_{SUPERSCRIPTS}]+)|\^(?P<sup>[^\W_]+)|(?P<raised>[{SUPERSCRIPTS}]+)"
 )
@@ -39,12 +33,9 @@ class Box(NamedTuple):
     colspan: int = 1
 
 
-@cache
 def font_file(name: str = "DejaVuSans") -> Path:
-    for folder in _FONT_FOLDERS:
-        if found := next(Path(folder).expanduser().rglob(f"{name}.ttf"), None):
-            return found
-    raise FileNotFoundError(f"{name}.ttf: the PDF tests need the DejaVu fonts (Debian: fonts-dejavu-core)")
+    """Matplotlib's copy, which is there on every platform and needs no system package."""
+    return Path(distribution("matplotlib").locate_file(f"matplotlib/mpl-data/fonts/ttf/{name}.ttf"))
 
 
 @cache

@@ -27,14 +27,13 @@ def command(
 ) -> None:
     """List the findings. Exits with 1 if one is open or a ruling is stale."""
     from clutchbook.check import formats
-    from clutchbook.compile import compile_dataset
+    from clutchbook.checking import check_catalogues
     from clutchbook.model.serial import to_json
 
     if as_json + github + draft > 1:
         raise click.UsageError("--json, --github and --draft exclude one another")
-    compilation = compile_dataset(raw, sources, password=password)
-    report = compilation.report
-    for notice in compilation.notices:
+    report, notices = check_catalogues(raw, sources, password)
+    for notice in notices:
         click.echo(f"notice: {notice}", err=True)
     if as_json:
         click.echo(to_json(formats.as_json(report), indent=2).decode())

@@ -20,7 +20,7 @@ def write_json(tables: Numbered, out: IO[str]) -> None:
     separator = "\n"
     for _, table in tables:
         rows = [[_json_cell(cell) for cell in row] for row in table.rows]
-        entry = {"page": table.place.page, "line": table.place.line, "rows": rows}
+        entry: dict[str, object] = {"page": table.place.page, "line": table.place.line, "rows": rows}
         if len(pages := pages_of(table)) > 1:
             entry["row_pages"] = [_page_of(row) for row in table.rows]
         out.write(separator + json.dumps(entry | {"pages": pages}, ensure_ascii=False))

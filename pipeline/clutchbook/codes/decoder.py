@@ -36,6 +36,9 @@ def decode(dataset: Dataset, text: str) -> Decoding:
         for catalogue, grammar, parsed, spelled in readings
         if parsed.rank == best
     ]
+    # Where the best grammar finds several faults, one mistyped character of another code is the likelier story.
+    if len(editions[0].errors) > 1 and (slips := _one_slip_away(dataset, text)):
+        editions = [replace(edition, suggestions=slips) for edition in editions]
     accepting = [edition for edition in editions if not edition.errors]
     first = (accepting or editions)[0]
     warnings = list(dict.fromkeys(warning for edition in accepting for warning in edition.warnings))
@@ -69,6 +72,11 @@ def _without_synonym(grammar: Grammar, typed: str) -> str:
         (normalised(code) for other, code in grammar.synonyms.items() if compact(other) == compact(typed)),
         typed,
     )
+
+
+def _one_slip_away(dataset: Dataset, text: str) -> tuple[str, ...]:
+    codes = dict.fromkeys(product.code for product in dataset.products())
+    return tuple(code for code in codes if edit_distance(compact(text), compact(code)) == 1)[:SUGGESTIONS]
 
 
 def _unknown(dataset: Dataset, text: str) -> Decoding:

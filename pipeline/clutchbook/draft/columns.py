@@ -73,7 +73,9 @@ def _draft(header: Header, count: int, contents: Sequence[Content], taken: set[s
     letter = next((name for name in names if _LETTER.fullmatch(name)), None)
     is_length = units <= {"mm", "deg"} and (bool(units) or len(names) == 1)
     if letter and is_length and (not ranked or not ranked[0][0].term):
-        kind = "angle" if units == {"deg"} else commonest if commonest in ("thread", "holes") else "number"
+        kind: str = (
+            "angle" if units == {"deg"} else commonest if commonest in ("thread", "holes") else "number"
+        )
         kind = "list" if count > 1 or "numbers" in kinds else kind
         quantity = DIMENSION + letter
         return (

@@ -35,7 +35,7 @@ def draft_recipe(document: Document, catalogue_id: str) -> str:
         questions.append(f"No figure shows the decimal mark; is it '{found.decimal}'?")
     if not found.tables:
         questions.append("No data table was found; `clutchbook tables` shows what the reader sees.")
-    body = []
+    body: list[str] = []
     ids = _family_ids(found)
     for family, family_id in zip(found.families, ids, strict=True):
         body += _family(family, family_id, found, questions)

@@ -1,6 +1,6 @@
 """What extraction gives the rules: the catalogue as printed, and each table cell by cell."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from decimal import Decimal
 from typing import Literal
 
@@ -113,6 +113,8 @@ class Extraction:
     calculations: ExtractedCalculations
     findings: tuple[Finding, ...]
     """What the recipe expects and the document lacks, and the reverse."""
+    worked_out: dict[object, object] = field(default_factory=dict, init=False, compare=False, repr=False)
+    """What rules have computed from it and share."""
 
     @property
     def id(self) -> str:

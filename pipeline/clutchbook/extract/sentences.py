@@ -79,7 +79,9 @@ def _cut_by_language(text: str, quotes: Sequence[str]) -> str | None:
         return None
     totals = accumulate(0 if is_cut(piece) else word_count(piece) for piece in pieces)
     return joint.join(
-        piece if total <= LONGEST_HEADING or is_cut(piece) else cut_sentence(piece, quotes) + "**" * (not joint)
+        piece
+        if total <= LONGEST_HEADING or is_cut(piece)
+        else cut_sentence(piece, quotes) + "**" * (not joint)
         for piece, total in zip(pieces, totals, strict=True)
     )
 
@@ -133,7 +135,9 @@ def _remains(text: str, quotes: Sequence[str], skip: int = 0) -> str:
             before_figure and lower in _BEFORE_A_FIGURE
         ):
             keep[i] = True
-        elif (i + 1 < len(bare) and lower in _CLASS and re.fullmatch("[A-H]", bare[i + 1])) or (lower == "in" and i + 1 < len(bare) and skip and is_unit(bare[i + 1])):
+        elif (i + 1 < len(bare) and lower in _CLASS and re.fullmatch("[A-H]", bare[i + 1])) or (
+            lower == "in" and i + 1 < len(bare) and skip and is_unit(bare[i + 1])
+        ):
             keep[i] = keep[i + 1] = True
         elif _APPROXIMATION.fullmatch(" ".join(bare[i : i + 4])):
             keep[i : i + 3] = [True] * 3

@@ -10,7 +10,7 @@ Box = tuple[float, float, float, float]
 """Left, top, right and bottom in points from the top left corner of the page."""
 
 
-class Cell(Record, frozen=True):
+class Cell(Record, frozen=True, gc=False):
     text: str
     place: Place
     rowspan: int = 1

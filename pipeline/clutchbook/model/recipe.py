@@ -34,7 +34,7 @@ class About(Record, frozen=True):
     sha256: Annotated[str, Meta(pattern=r"^[0-9a-f]{64}$")] | None = None
     """Checksum of the full source from which the excerpt was cut."""
     edition_of: str | None = None
-    """The id of the earlier catalogue of the same range."""
+    """The id of the first catalogue of the same range."""
 
 
 class ColumnSpec(Record, frozen=True):

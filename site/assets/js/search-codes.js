@@ -1,7 +1,7 @@
 // Search by type code: whole or begun, in any spelling, through the grammars.
 
 import { decode, withoutPublisher } from "./codes/decoder.js";
-import { compact, editDistance, normalised } from "./codes/spelling.js";
+import { compact, normalised } from "./codes/spelling.js";
 
 const productPath = (catalogue, product) => `products/${catalogue.id}/${product.slug}/`;
 
@@ -47,10 +47,7 @@ export function codeSearch(everyCatalogue, query) {
     });
   if (byFields.length) return { paths: familiesFirst(byFields), loose: true };
 
-  // Where the best grammar finds several faults, one mistyped character of another code is the likelier story.
-  const everyCode = editions[0]?.errors.length > 1 ? catalogues.flatMap(({ products }) => products.map(({ code }) => code)) : [];
-  const slips = everyCode.filter((code) => editDistance(compact(typed), compact(code)) === 1);
-  const paths = (slips.length ? [...new Set(slips)] : suggestions).flatMap((code) =>
+  const paths = suggestions.flatMap((code) =>
     catalogues.flatMap((catalogue) => catalogue.products.filter((p) => p.code === code).map((p) => productPath(catalogue, p))),
   );
   return { paths, nearest: true, explain: editions.length > 0, loose: true };

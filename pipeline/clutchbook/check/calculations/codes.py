@@ -5,7 +5,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from itertools import zip_longest
 from typing import NamedTuple
 
-from clutchbook.check.calculations.remember import once_per_extraction
+from clutchbook.check.remember import once_per_extraction
 from clutchbook.extract.extraction import Extraction
 from clutchbook.model.dataset import Catalogue
 from clutchbook.model.grammar import Grammar

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from functools import cache
 from typing import NamedTuple
 
-from clutchbook.check.calculations.remember import once_per_extraction
+from clutchbook.check.remember import once_per_extraction
 from clutchbook.extract.extraction import Extraction
 from clutchbook.read.formula.expressions import names
 from clutchbook.read.formula.units import convert, measure

@@ -6,8 +6,8 @@ from typing import NamedTuple
 
 from clutchbook.check.calculations.codes import CodeFinder, code_finder
 from clutchbook.check.calculations.notation import Amount, Notation, notation_of
-from clutchbook.check.calculations.remember import once_per_extraction
 from clutchbook.check.calculations.sized import Sized, Translation
+from clutchbook.check.remember import once_per_extraction
 from clutchbook.extract.calculations.examples import Stated, WorkedStep, Working
 from clutchbook.extract.extraction import Extraction
 from clutchbook.model.base import Place

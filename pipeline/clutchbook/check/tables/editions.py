@@ -3,8 +3,8 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
+from clutchbook.check.remember import once_per_extraction
 from clutchbook.check.tables.printings import Printing, printings_of
-from clutchbook.check.tables.remember import remembered
 from clutchbook.extract.catalogue import FACTS
 from clutchbook.extract.extraction import Extraction
 from clutchbook.model.base import Location
@@ -87,7 +87,7 @@ def refs_of(pairs: Sequence[Pair]) -> tuple[FigureRef, ...]:
     return tuple(side.ref for pair in pairs for side in pair if side.figures)
 
 
-@remembered
+@once_per_extraction
 def _figures(extraction: Extraction) -> dict[str, dict[str, list[Figure]]]:
     catalogue = extraction.catalogue
     found: dict[str, dict[str, list[Figure]]] = {}

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from statistics import median
 
-from clutchbook.check.tables.remember import remembered
+from clutchbook.check.remember import once_per_extraction
 from clutchbook.check.tables.series import Point, Series, lengths_in, series_in
 from clutchbook.extract.extraction import Extraction
 
@@ -38,7 +38,7 @@ class Outlier:
     """What the other sizes give for the first suspect."""
 
 
-@remembered
+@once_per_extraction
 def outliers_in(extraction: Extraction) -> list[Outlier]:
     lengths = lengths_in(extraction)
     found = (_outlier(series, lengths[series.family]) for series in series_in(extraction))

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from decimal import Decimal
 from functools import cached_property
 
-from clutchbook.check.tables.remember import remembered
+from clutchbook.check.remember import once_per_extraction
 from clutchbook.check.tables.threads import thread_diameter
 from clutchbook.extract.extraction import Column, Extraction, Row
 from clutchbook.model.base import Place
@@ -91,7 +91,7 @@ class Printings:
         return list(dict.fromkeys(group for group in groups if len(group) > len(others)))
 
 
-@remembered
+@once_per_extraction
 def printings_of(extraction: Extraction) -> Printings:
     found: list[Printing] = []
     for table in extraction.tables:

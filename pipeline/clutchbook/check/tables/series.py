@@ -5,8 +5,8 @@ from dataclasses import dataclass
 from itertools import pairwise
 from statistics import median
 
+from clutchbook.check.remember import once_per_extraction
 from clutchbook.check.tables.printings import Printing, printings_of
-from clutchbook.check.tables.remember import remembered
 from clutchbook.check.tables.votes import outvoted_in
 from clutchbook.extract.extraction import Extraction
 
@@ -35,7 +35,7 @@ class Series:
     """Smallest size first; all numbers are positive."""
 
 
-@remembered
+@once_per_extraction
 def series_in(extraction: Extraction) -> list[Series]:
     """A list, such as the standard bores, takes part with its first entry."""
     products = {product.code: product for product in extraction.catalogue.products}
@@ -62,7 +62,7 @@ def series_in(extraction: Extraction) -> list[Series]:
     return [one for one in series if len(one.points) > 1]
 
 
-@remembered
+@once_per_extraction
 def lengths_in(extraction: Extraction) -> dict[str, list[float]]:
     """For each family: the logarithm of each size's length, from the median growth of all its columns.
 

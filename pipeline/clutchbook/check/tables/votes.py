@@ -4,8 +4,8 @@ from collections.abc import Callable, Hashable, Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from typing import TypeVar
 
+from clutchbook.check.remember import once_per_extraction
 from clutchbook.check.tables.printings import Printing, printings_of, value_of
-from clutchbook.check.tables.remember import remembered
 from clutchbook.extract.extraction import Extraction
 from clutchbook.extract.rows import chosen
 from clutchbook.model.dataset import Product
@@ -40,7 +40,7 @@ class Dispute:
     dissenters: list[Printing]
 
 
-@remembered
+@once_per_extraction
 def disputes_in(extraction: Extraction) -> list[Dispute]:
     # Being the same figure is transitive, so groups that overlap are one electorate.
     electorate: dict[Printing, list[Printing]] = {}
@@ -62,7 +62,7 @@ def disputes_in(extraction: Extraction) -> list[Dispute]:
     return disputes
 
 
-@remembered
+@once_per_extraction
 def outvoted_in(extraction: Extraction) -> frozenset[Printing]:
     """These are reported already; rules that compare rows leave them out, so as not to blame sound ones."""
     return frozenset(p for dispute in disputes_in(extraction) if dispute.majority for p in dispute.dissenters)

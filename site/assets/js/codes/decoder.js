@@ -23,6 +23,9 @@ export function decode(catalogues, text) {
   if (!readings.length) return { valid: false, editions: [], suggestions: similarCodes(catalogues, text) };
   const [best] = readings.map(({ parsed }) => parsed).sort(byRank);
   const editions = readings.filter(({ parsed }) => byRank(parsed, best) === 0).map(edition);
+  // Where the best grammar finds several faults, one mistyped character of another code is the likelier story.
+  const slips = editions[0].errors.length > 1 ? oneSlipAway(catalogues, text) : [];
+  if (slips.length) for (const each of editions) each.suggestions = slips;
   const accepting = editions.find(({ errors }) => !errors.length);
   return { valid: Boolean(accepting), editions, suggestions: (accepting ?? editions[0]).suggestions };
 }
@@ -37,10 +40,19 @@ function withoutSynonym(grammar, typed) {
   return found ? normalised(found[1]) : typed;
 }
 
+function everyCode(catalogues) {
+  return [...new Set(catalogues.flatMap(({ products }) => products.map(({ code }) => code)))];
+}
+
+function oneSlipAway(catalogues, text) {
+  return everyCode(catalogues)
+    .filter((code) => editDistance(compact(text), compact(code)) === 1)
+    .slice(0, SUGGESTIONS);
+}
+
 function similarCodes(catalogues, text) {
   const letters = compact(text);
-  const codes = new Set(catalogues.flatMap(({ products }) => products.map(({ code }) => code)));
-  return [...codes]
+  return everyCode(catalogues)
     .map((code) => ({ code, distance: editDistance(letters.slice(0, compact(code).length + 1), compact(code)) }))
     .filter(({ code, distance }) => distance * 2 <= compact(code).length)
     .sort((a, b) => a.distance - b.distance)

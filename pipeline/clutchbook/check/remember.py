@@ -2,7 +2,7 @@
 
 from collections.abc import Callable
 from functools import wraps
-from typing import TypeVar
+from typing import TypeVar, cast
 
 from clutchbook.extract.extraction import Extraction
 
@@ -10,16 +10,10 @@ T = TypeVar("T")
 
 
 def once_per_extraction(function: Callable[[Extraction], T]) -> Callable[[Extraction], T]:
-    """The rules run catalogue by catalogue, so the last result is all that is worth keeping."""
-    last: list[tuple[Extraction, T]] = []
-
     @wraps(function)
     def remembering(extraction: Extraction) -> T:
-        for known, result in last:
-            if known is extraction:
-                return result
-        result = function(extraction)
-        last[:] = [(extraction, result)]
-        return result
+        if function not in extraction.worked_out:
+            extraction.worked_out[function] = function(extraction)
+        return cast("T", extraction.worked_out[function])
 
     return remembering
