@@ -80,7 +80,8 @@ def main(arguments: "list[str]") -> int:
     if job == "test":
         install(for_tests=True)
         install_browser()
-        return run(PYTHON, "-m", "pytest", *options)
+        # Each process builds the site for itself, so more than a few gain nothing.
+        return run(PYTHON, "-m", "pytest", "-n", "auto", "--maxprocesses=4", "--dist=worksteal", *options)
     print(__doc__, file=sys.stderr)
     return 2
 
