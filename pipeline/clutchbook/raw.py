@@ -17,7 +17,7 @@ from clutchbook.model.document import Document, Line
 from clutchbook.model.findings import READING, Errata
 from clutchbook.model.recipe import Recipe
 from clutchbook.read.encoding import decode_text, read_bytes
-from clutchbook.read.markup import fold
+from clutchbook.read.markup import fold, padded
 
 RECIPE, ERRATA, EXCERPT = "recipe.toml", "errata.toml", "excerpt.txt"
 CATALOGUE_ID = re.compile(r"[a-z0-9]+(-[a-z0-9]+)*")
@@ -114,9 +114,7 @@ def recognise(document: Document, folders: Sequence[Folder]) -> Folder | None:
         for block in document.blocks
     )
     words = f" {' '.join(fold(text) for block in texts for text in block)} "
-    marked = [
-        f for f in folders if all(f" {fold(marker)} " in words for marker in f.recipe.catalogue.markers)
-    ]
+    marked = [f for f in folders if all(padded(marker) in words for marker in f.recipe.catalogue.markers)]
     if len(marked) == 1:
         return marked[0]
     shares = {

@@ -25,7 +25,7 @@ def is_stale(site: Path, sources: tuple[Path, ...] = SOURCES) -> bool:
     )
 
 
-class _Pages(SimpleHTTPRequestHandler):
+class SiteHandler(SimpleHTTPRequestHandler):
     # Browsers refuse a module with a wrong type, and the registry of Windows often gives one.
     extensions_map = {".js": "text/javascript", ".mjs": "text/javascript", ".csv": "text/csv; charset=utf-8"}
 
@@ -50,7 +50,7 @@ class _Pages(SimpleHTTPRequestHandler):
         """A line for every request would bury the address."""
 
 
-class _Server(ThreadingHTTPServer):
+class SiteServer(ThreadingHTTPServer):
     request_queue_size = 64
 
     def handle_error(self, request: Any, client_address: Any) -> None:
@@ -61,4 +61,4 @@ class _Server(ThreadingHTTPServer):
 
 def site_server(site: Path, port: int) -> ThreadingHTTPServer:
     """A server that is bound but not yet running. Port 0 takes a free one."""
-    return _Server(("127.0.0.1", port), partial(_Pages, directory=str(site.absolute())))
+    return SiteServer(("127.0.0.1", port), partial(SiteHandler, directory=str(site.absolute())))

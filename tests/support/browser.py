@@ -7,7 +7,6 @@ import threading
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from functools import partial
-from http.server import SimpleHTTPRequestHandler, ThreadingHTTPServer
 from pathlib import Path
 from typing import Any
 
@@ -23,6 +22,8 @@ from playwright.sync_api import (
     sync_playwright,
 )
 
+from clutchbook.server import SiteHandler, SiteServer
+
 SUB_PATH = "/some/sub-path/"
 BROWSER_NAMES = ("chromium", "chromium-browser", "google-chrome", "google-chrome-stable")
 
@@ -30,35 +31,18 @@ BROWSER_NAMES = ("chromium", "chromium-browser", "google-chrome", "google-chrome
 expect.set_options(timeout=20_000)
 
 
-class _Handler(SimpleHTTPRequestHandler):
+class _Handler(SiteHandler):
     """Serves like a static host: the site below SUB_PATH, and its 404.html for anything else."""
 
     def translate_path(self, path: str) -> str:
         inside = path.startswith(SUB_PATH)
         return super().translate_path("/" + path.removeprefix(SUB_PATH) if inside else "/outside-the-site")
 
-    def send_error(self, code: int, message: str | None = None, explain: str | None = None) -> None:
-        page = Path(self.directory, "404.html")
-        body = page.read_bytes() if page.is_file() else b""
-        self.send_response(code)
-        self.send_header("Content-Type", "text/html; charset=utf-8")
-        self.send_header("Content-Length", str(len(body)))
-        self.end_headers()
-        if self.command != "HEAD":
-            self.wfile.write(body)
-
-    def log_message(self, format: str, *args: object) -> None:
-        """Requests would drown the report of a failed test."""
-
-
-class _Server(ThreadingHTTPServer):
-    request_queue_size = 64
-
 
 @contextmanager
 def serve(site_dir: Path) -> Iterator[str]:
     """The address of the site's root, ending in a slash."""
-    with _Server(("127.0.0.1", 0), partial(_Handler, directory=str(site_dir))) as server:
+    with SiteServer(("127.0.0.1", 0), partial(_Handler, directory=str(site_dir))) as server:
         threading.Thread(target=server.serve_forever, daemon=True).start()
         try:
             yield f"http://127.0.0.1:{server.server_port}{SUB_PATH}"

@@ -4,7 +4,7 @@ import json
 from itertools import groupby
 from pathlib import Path
 
-from clutchbook.check.report import Entry, Report
+from clutchbook.check.report import Entry, Report, from_here
 from clutchbook.model.base import Location
 from clutchbook.raw import EXCERPT
 
@@ -37,8 +37,11 @@ def annotations(report: Report) -> list[str]:
         else:
             own = (place.line for place in entry.finding.places if place.catalogue == entry.finding.catalogue)
             path, line = entry.errata_file.with_name(EXCERPT), next(own, None)
-        shown = path.relative_to(Path.cwd()) if path.is_relative_to(Path.cwd()) else path
-        properties = {"file": shown.as_posix(), "line": line, "title": f"{entry.state}: {entry.finding.rule}"}
+        properties = {
+            "file": from_here(path).as_posix(),
+            "line": line,
+            "title": f"{entry.state}: {entry.finding.rule}",
+        }
         written = ",".join(
             f"{name}={_escaped(str(value)).replace(':', '%3A').replace(',', '%2C')}"
             for name, value in properties.items()

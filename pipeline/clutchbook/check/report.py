@@ -12,6 +12,11 @@ from clutchbook.model.findings import Errata, Finding, Ruling, finding_id
 State = Literal["open", "ruled", "stale"]
 
 
+def from_here(path: Path) -> Path:
+    """Relative to the working folder, if it lies below it."""
+    return path.relative_to(Path.cwd()) if path.is_relative_to(Path.cwd()) else path
+
+
 @dataclass(frozen=True)
 class Entry:
     finding: Finding
@@ -31,7 +36,7 @@ class Entry:
     @property
     def next_step(self) -> str:
         path = self.errata_file
-        shown = path.relative_to(Path.cwd()) if path.is_relative_to(Path.cwd()) else path
+        shown = from_here(path)
         if self.state == "stale":
             return f"Remove or update the ruling in {shown}."
         if self.finding.rule in _RECIPE_RULES:

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from itertools import accumulate
 
 from clutchbook.read.language import TAG, language_of
-from clutchbook.read.markup import fold, plain, without_block_tags
+from clutchbook.read.markup import fold, padded, plain, without_block_tags
 from clutchbook.read.units import is_unit
 
 GAP = "…"
@@ -158,7 +158,7 @@ def _quoted(tokens: Sequence[str], quotes: Sequence[str]) -> list[int]:
     whole = f" {' '.join(spelled)} "
     found: list[int] = []
     for quote in quotes:
-        if (at := whole.find(f" {fold(quote)} ")) >= 0 and fold(quote):
+        if (at := whole.find(padded(quote))) >= 0 and fold(quote):
             first = whole.count(" ", 0, at)
             found += range(words[first][0], words[first + len(fold(quote).split()) - 1][0] + 1)
     return found

@@ -25,7 +25,6 @@ from clutchbook.publish.pages import (
     SearchEntry,
     SearchKind,
     catalogue_path,
-    family_path,
     product_path,
 )
 from clutchbook.publish.translations import PLACEHOLDER, french_spacing, load_translations
@@ -38,7 +37,7 @@ ROOT = "{root}/"
 
 NO_BREAK = "\N{NO-BREAK SPACE}"
 _GLOBALS = (
-    *("dataset", "language", "catalogues", "products", "t", "text", "label", "place", "url", "family_url"),
+    *("dataset", "language", "catalogues", "products", "t", "text", "label", "place", "url"),
     *(
         "number",
         "unit",
@@ -222,9 +221,6 @@ class Context:
         elif isinstance(target, Erratum):
             target = f"errata/#{target.id}"
         return Markup(ROOT) + target
-
-    def family_url(self, catalogue_id: str, family_id: str) -> Markup:
-        return self.url(family_path(catalogue_id, family_id))
 
     # Rendering
 

@@ -98,3 +98,9 @@ def guidance_notes(slowest: str, fastest: str) -> tuple[Note, ...]:
         Note("guidance_slow", f"{slowest} < n_Gmin", cites="n_Gmin"),
         Note("guidance_unsteady", f"{slowest} < n_Gsteady", cites="n_Gsteady"),
     )
+
+
+def clutch_heat(loss: str, permissible: str) -> Criterion:
+    """For a clutch that is driven at `n` and goes on idling between its spells of slip."""
+    doubts = LOSS_INCOMPLETE | beyond_table("n") | {"idling": "P_leer > P_inf"}
+    return Criterion("heat", loss, permissible, doubts=doubts)

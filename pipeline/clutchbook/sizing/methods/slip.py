@@ -34,12 +34,7 @@ _CLUTCH = Procedure(
     criteria=(
         shared.TORQUE,
         particle.residual("M"),
-        Criterion(
-            "heat",
-            "P_V",
-            "P_zul",
-            doubts=particle.LOSS_INCOMPLETE | particle.beyond_table("n") | {"idling": "P_leer > P_inf"},
-        ),
+        particle.clutch_heat("P_V", "P_zul"),
         particle.speed("n"),
     ),
     notes=(*_NOTES, *particle.dissipation_notes("n")),

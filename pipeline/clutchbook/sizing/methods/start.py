@@ -33,12 +33,7 @@ _CLUTCH = Procedure(
     ),
     criteria=(
         *_CRITERIA,
-        Criterion(
-            "heat",
-            "P_m",
-            "P_inf",
-            doubts=particle.LOSS_INCOMPLETE | particle.beyond_table("n") | {"idling": "P_leer > P_inf"},
-        ),
+        particle.clutch_heat("P_m", "P_inf"),
         particle.speed("n"),
     ),
     notes=(*_NOTES, *particle.dissipation_notes("n")),
